@@ -1,0 +1,57 @@
+namespace BoilerController;
+
+/// <summary>The settings' current values. Every one is always within its row's range.</summary>
+internal sealed class Settings
+{
+    // A stored word is 0 for a setting left at its default, or this flag and the value's low 16 bits.
+    private const int ChosenFlag = 0x10000;
+
+    internal readonly SettingTable Table;
+    internal readonly StoredRecord Record;
+
+    /// <summary>By id. Read it freely; only <see cref="Set"/> writes it.</summary>
+    internal readonly int[] Values = new int[SettingTable.Capacity];
+
+    /// <summary>Counts changes, so that what is derived from settings is worked out again only when needed. Never 0.</summary>
+    internal int Revision = 1;
+
+    internal Settings(SettingTable table)
+        : this(table, new StoredRecord(RecordKind.Settings, SettingTable.Capacity))
+    {
+    }
+
+    internal Settings(SettingTable table, StoredRecord record)
+    {
+        Table = table;
+        Record = record;
+        foreach (SettingInfo? row in table.Rows)
+        {
+            if (row != null)
+            {
+                int word = record.Words[row.Id];
+                Values[row.Id] = word != 0 && row.Allows((short)word) ? (short)word : row.Default;
+            }
+        }
+    }
+
+    /// <summary>False if the value is not allowed. The value is stored once <see cref="StoredRecord.Pending"/> has cleared.</summary>
+    internal bool Set(int id, int value)
+    {
+        SettingInfo? row = Table.Rows[id];
+        if (row == null || !row.Allows(value))
+        {
+            return false;
+        }
+
+        // Repeating a value costs no flash.
+        if (Values[id] != value)
+        {
+            Values[id] = value;
+            Revision++;
+            Record.Words[id] = ChosenFlag | (value & 0xFFFF);
+            Record.RequestSave();
+        }
+
+        return true;
+    }
+}

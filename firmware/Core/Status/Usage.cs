@@ -1,0 +1,16 @@
+namespace BoilerController;
+
+/// <summary>What the outputs have really done since power-up. The counters wrap, so take differences.</summary>
+internal sealed class Usage
+{
+    internal int ElapsedMs;
+    internal int AugerMs;
+
+    /// <summary>Auger time of tests and weighing runs, whose fuel is taken out again. Also counted in <see cref="AugerMs"/>.</summary>
+    internal int AugerServiceMs;
+    internal int IgniterMs;
+    internal int PumpMs;
+
+    /// <summary>Fires lit.</summary>
+    internal int Starts;
+}

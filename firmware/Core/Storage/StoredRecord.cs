@@ -1,0 +1,43 @@
+namespace BoilerController;
+
+/// <summary>What a record holds. Kind n lives in slots 2n and 2n + 1, and lower kinds are saved first.</summary>
+internal enum RecordKind : byte
+{
+    Safety = 0,
+    Settings = 1,
+    Access = 2,
+    Learnt = 3,
+    FaultLog = 4,
+    Accounts = 5,
+}
+
+/// <summary>
+/// State that outlives a power cut, as 32-bit words. A word never changes its meaning and new ones go at the end;
+/// a word that was never stored reads as 0.
+/// </summary>
+internal sealed class StoredRecord(RecordKind kind, int wordCount)
+{
+    internal readonly RecordKind Kind = kind;
+
+    /// <summary>The owner's working copy. A save takes all of it at one instant between two calls to the owner.</summary>
+    internal readonly int[] Words = new int[wordCount];
+
+    /// <summary>The words as they stand in storage: what a power cut now would bring back.</summary>
+    internal readonly int[] SavedWords = new int[wordCount];
+
+    /// <summary>A requested save has not been completed yet.</summary>
+    internal bool Pending;
+
+    /// <summary>The last attempt to save failed. It is tried again.</summary>
+    internal bool Failed;
+
+    /// <summary>A save was requested after the store last took the words.</summary>
+    internal bool Requested;
+
+    internal void RequestSave()
+    {
+        Requested = true;
+        Pending = true;
+        Failed = false;
+    }
+}
