@@ -15,6 +15,9 @@ internal static class CombustionValue
     internal const int CoMgAt10 = 49;
     internal const int DewPointDeciC = 50;
 
+    internal const int First = EfficiencyCentiPct;
+    internal const int Count = DewPointDeciC + 1 - First;
+
     internal static void Describe(ValueTable table)
     {
         table.Number(EfficiencyCentiPct, "efficiency_pct", "%", 2, "Efficiency, of the net heating value");

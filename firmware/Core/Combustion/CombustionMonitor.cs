@@ -1,0 +1,134 @@
+namespace BoilerController;
+
+/// <summary>Publishes the combustion figures. Each is absent without a fire or an input, and an estimate if an input is one.</summary>
+internal sealed class CombustionMonitor(Settings settings, Status status, Fuel fuel)
+{
+    private const int WholeCentiPct = 10_000;
+    private const int RegisterMax = short.MaxValue;
+
+    private readonly int[] _settings = settings.Values;
+    private readonly int[] _values = status.Values;
+    private readonly Quality[] _qualities = status.Qualities;
+
+    private int _o2MilliPct;
+    private int _co2Ppb;
+    private int _coPpb;
+
+    /// <summary>Once a second.</summary>
+    internal void Step()
+    {
+        Quality[] qualities = _qualities;
+        System.Array.Clear(qualities, CombustionValue.First, CombustionValue.Count);
+        if (qualities[BoilerValue.Flame] == Quality.Absent || _values[BoilerValue.Flame] == 0)
+        {
+            return;
+        }
+
+        fuel.Refresh();
+        PublishAssumedLosses();
+        if (qualities[BoilerValue.O2DryCentiPct] == Quality.Absent)
+        {
+            return;
+        }
+
+        PublishGas();
+        PublishCo();
+        if (qualities[BoilerValue.FlueDeciC] != Quality.Absent && qualities[BoilerValue.AirDeciC] != Quality.Absent)
+        {
+            PublishBalance();
+        }
+    }
+
+    private void PublishAssumedLosses()
+    {
+        int[] values = _values;
+        Quality[] qualities = _qualities;
+        int fullGPerH = _settings[BurnerSetting.FuelFullGPerH];
+        int burnGPerH = qualities[BoilerValue.BurnRateGPerH] == Quality.Absent ? fullGPerH : values[BoilerValue.BurnRateGPerH];
+        values[CombustionValue.SurfaceLossCentiPct] =
+            Fixed.Div(LossFormulas.SurfaceMilliPct(_settings[FuelSetting.SurfaceLossCentiPct] * 10, fullGPerH, burnGPerH), 10);
+        values[CombustionValue.UnburntLossCentiPct] = fuel.UnburntLossCentiPct;
+        qualities[CombustionValue.SurfaceLossCentiPct] = qualities[CombustionValue.UnburntLossCentiPct] = Quality.Estimate;
+    }
+
+    private void PublishGas()
+    {
+        int[] values = _values;
+        Quality[] qualities = _qualities;
+        int o2MilliPct = _o2MilliPct = 10 * Fixed.Clamp(values[BoilerValue.O2DryCentiPct], 0, LossFormulas.O2MilliPctMax / 10);
+        _co2Ppb = fuel.Gas.Co2Ppb(o2MilliPct);
+        values[CombustionValue.LambdaCenti] = Fixed.Div(LossFormulas.LambdaMilli(o2MilliPct), 10);
+        values[CombustionValue.Co2CentiPct] = Fixed.Div(_co2Ppb, 100_000);
+        values[CombustionValue.DewPointDeciC] = fuel.Gas.DewPointDeciC(o2MilliPct);
+        qualities[CombustionValue.LambdaCenti] = qualities[CombustionValue.Co2CentiPct] =
+            qualities[CombustionValue.DewPointDeciC] = qualities[BoilerValue.O2DryCentiPct];
+    }
+
+    private void PublishCo()
+    {
+        int[] values = _values;
+        Quality[] qualities = _qualities;
+        Quality cell = qualities[BoilerValue.CoCellPpm];
+        int coPpm = cell == Quality.Absent ? CurveCoPpm() : Fixed.Clamp(values[BoilerValue.CoCellPpm], 0, LossFormulas.CoPpmMax);
+        _coPpb = coPpm * 1000;
+        int mgAt10 = Fixed.Div(LossFormulas.AtReferenceO2(coPpm * LossFormulas.CoCentiMgPerPpm, _o2MilliPct, 10_000), 100);
+        int lossCentiPct = Fixed.Div(
+            _settings[FuelSetting.Method] == FuelSetting.MethodSiebert
+                ? LossFormulas.SiebertCoMilliPct(_coPpb, _co2Ppb)
+                : LossFormulas.En13240CoMilliPct(fuel.Analysis, _coPpb, _co2Ppb),
+            10);
+        int leftCentiPct = WholeCentiPct - values[CombustionValue.UnburntLossCentiPct] - values[CombustionValue.SurfaceLossCentiPct];
+        values[CombustionValue.CoPpm] = coPpm < RegisterMax ? coPpm : RegisterMax;
+        values[CombustionValue.CoMgAt10] = mgAt10 < RegisterMax ? mgAt10 : RegisterMax;
+        values[CombustionValue.CoLossCentiPct] = lossCentiPct < leftCentiPct ? lossCentiPct : leftCentiPct;
+        qualities[CombustionValue.CoPpm] = cell == Quality.Absent ? Quality.Estimate : cell;
+        qualities[CombustionValue.CoMgAt10] = qualities[CombustionValue.CoLossCentiPct] =
+            cell == Quality.Measured ? qualities[BoilerValue.O2DryCentiPct] : Quality.Estimate;
+    }
+
+    // Straight lines between the settings' points, and level beyond them.
+    private int CurveCoPpm()
+    {
+        const int Step = FuelSetting.CoCurveStepO2Pct * 1000;
+        const int LastSegment = FuelSetting.CoCurvePoints - 2;
+        int along = _o2MilliPct - (FuelSetting.CoCurveFirstO2Pct * 1000);
+        int segment = along < 0 ? 0 : along < LastSegment * Step ? along / Step : LastSegment;
+        int id = FuelSetting.CoCurvePpm + segment;
+        return Fixed.Ramp(along - (segment * Step), 0, _settings[id], Step, _settings[id + 1]);
+    }
+
+    private void PublishBalance()
+    {
+        int[] values = _values;
+        Quality[] qualities = _qualities;
+        int flueCentiC = 10 * Fixed.Clamp(values[BoilerValue.FlueDeciC], LossFormulas.CentiCMin / 10, LossFormulas.CentiCMax / 10);
+        int airCentiC = 10 * Fixed.Clamp(values[BoilerValue.AirDeciC], LossFormulas.CentiCMin / 10, LossFormulas.CentiCMax / 10);
+        bool siebert = _settings[FuelSetting.Method] == FuelSetting.MethodSiebert;
+        int stackCentiPct = Fixed.Div(
+            siebert
+                ? LossFormulas.SiebertStackMilliPct(flueCentiC, airCentiC, _o2MilliPct)
+                : LossFormulas.En13240StackMilliPct(fuel.Analysis, flueCentiC, airCentiC, _coPpb, _co2Ppb),
+            10);
+
+        // A dying fire can lose more than it gives. The stack takes only what is left, so that the shares always make 100 %.
+        int leftCentiPct = WholeCentiPct - values[CombustionValue.UnburntLossCentiPct] - values[CombustionValue.SurfaceLossCentiPct]
+            - values[CombustionValue.CoLossCentiPct];
+        stackCentiPct = stackCentiPct < leftCentiPct ? stackCentiPct : leftCentiPct;
+        int efficiencyCentiPct = leftCentiPct - stackCentiPct;
+        values[CombustionValue.StackLossCentiPct] = stackCentiPct;
+        values[CombustionValue.EfficiencyCentiPct] = efficiencyCentiPct;
+
+        bool measured = qualities[BoilerValue.FlueDeciC] == Quality.Measured && qualities[BoilerValue.AirDeciC] == Quality.Measured;
+        Quality quality = qualities[CombustionValue.EfficiencyCentiPct] = measured ? qualities[CombustionValue.CoLossCentiPct] : Quality.Estimate;
+
+        // Only EN 13240's stack loss depends on the CO.
+        qualities[CombustionValue.StackLossCentiPct] = measured && siebert ? qualities[BoilerValue.O2DryCentiPct] : quality;
+        if (qualities[BoilerValue.BurnRateGPerH] != Quality.Absent)
+        {
+            // 500 kg/h of the best fuel still fits a register.
+            long burnGPerH = Fixed.Clamp(values[BoilerValue.BurnRateGPerH], 0, 500_000);
+            values[CombustionValue.HeatDeciKw] = Fixed.Div(burnGPerH * fuel.LhvKjPerKg * efficiencyCentiPct, 3_600_000_000);
+            qualities[CombustionValue.HeatDeciKw] = quality == Quality.Measured ? qualities[BoilerValue.BurnRateGPerH] : Quality.Estimate;
+        }
+    }
+}
