@@ -1,0 +1,99 @@
+using System.Globalization;
+
+namespace BoilerController.Cli.Replay;
+
+/// <summary>Numbers as loggers and spreadsheets write them: either decimal mark, grouped digits, a unit behind.</summary>
+internal static class NumberText
+{
+    private const int CharsMax = 40;
+
+    /// <summary>NaN unless the cell is a number, with at most a known unit behind it.</summary>
+    /// <param name="cell">The trimmed text.</param>
+    /// <param name="groupMark">The mark that groups thousands in a number such as 1,234 that could be read either way.</param>
+    internal static double Parse(ReadOnlySpan<char> cell, char groupMark = '\0')
+    {
+        double value = Parse(cell, groupMark, out ReadOnlySpan<char> unit);
+        return unit.IsEmpty || Units.Of(unit) != Unit.None ? value : double.NaN;
+    }
+
+    internal static bool IsNumber(ReadOnlySpan<char> cell) => !double.IsNaN(Parse(cell));
+
+    internal static Unit UnitOf(ReadOnlySpan<char> cell) => double.IsNaN(Parse(cell, '\0', out ReadOnlySpan<char> unit)) ? Unit.None : Units.Of(unit);
+
+    /// <summary>True for 1,234 and 1.234, whose value depends on the file's decimal mark.</summary>
+    internal static bool IsAmbiguous(ReadOnlySpan<char> cell) => IsNumber(cell) && Parse(cell, ',') != Parse(cell, '.');
+
+    private static double Parse(ReadOnlySpan<char> cell, char groupMark, out ReadOnlySpan<char> unit)
+    {
+        unit = default;
+        if (cell.IsEmpty || cell.Length > CharsMax)
+        {
+            return double.NaN;
+        }
+
+        Span<char> plain = stackalloc char[CharsMax];
+        int length = 0;
+        int read = 0;
+        for (; read < cell.Length; read++)
+        {
+            char c = cell[read];
+            ReadOnlySpan<char> rest = cell[(read + 1)..];
+            if (char.IsAsciiDigit(c) || c is '.' or ',' or '-' or '+' || (c is 'e' or 'E' && length > 0 && rest is [(>= '0' and <= '9') or '-' or '+', ..]))
+            {
+                plain[length++] = c;
+            }
+            else if (c == '−' || char.IsDigit(c))
+            {
+                plain[length++] = c == '−' ? '-' : (char)('0' + char.GetNumericValue(c));
+            }
+            else if (!((char.IsWhiteSpace(c) || c is '\'' or '’') && length is > 0 && StartsWithGroup(rest)))
+            {
+                break;
+            }
+        }
+
+        unit = cell[read..].Trim();
+        return double.TryParse(WithPoint(plain[..length], groupMark), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? value
+            : double.NaN;
+    }
+
+    /// <summary>Rewrites in place, without grouping marks and with a decimal point. Empty if the marks make no number.</summary>
+    private static Span<char> WithPoint(Span<char> text, char groupMark)
+    {
+        int first = text.IndexOfAny('.', ',');
+        if (first < 0)
+        {
+            return text;
+        }
+
+        int last = text.LastIndexOfAny('.', ',');
+        bool lastGroups = first == last
+            ? text[last] == groupMark && last is >= 1 and <= 3 && text[0] != '0' && text.Length == last + 4
+            : text[first] == text[last];
+        int length = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (text[i] is not ('.' or ','))
+            {
+                text[length++] = text[i];
+            }
+            else if (i == last && !lastGroups)
+            {
+                text[length++] = '.';
+            }
+            else if (!StartsWithGroup(text[(i + 1)..]))
+            {
+                return default;
+            }
+        }
+
+        return text[..length];
+    }
+
+    private static bool StartsWithGroup(ReadOnlySpan<char> text)
+    {
+        int end = text.IndexOfAnyExceptInRange('0', '9');
+        return (end < 0 ? text.Length : end) == 3;
+    }
+}
