@@ -1,0 +1,170 @@
+using System;
+
+namespace BoilerController.Drivers;
+
+/// <summary>The reference board: turns <see cref="BoardPorts"/> into the core's readings and outputs, a few chips in each tick.</summary>
+public sealed class Board : IBoard
+{
+    private const int SlowJobsMs = 500;
+
+    private readonly TickClock _clock = new();
+    private readonly IDigitalOutput _auger;
+    private readonly IDigitalOutput _igniter;
+    private readonly IDigitalOutput _pump;
+    private readonly IDigitalOutput _watchdog;
+    private readonly IPwmOutput _fan;
+    private readonly Contacts _contacts;
+    private readonly Thermometers _thermometers;
+    private readonly Tachometer _tachometer;
+    private readonly GasSensors _gas;
+    private readonly O2Probe? _probe;
+    private readonly Ssd1306? _display;
+    private readonly Tca9535? _expander;
+    private bool _augerOn;
+    private bool _igniterOn;
+    private bool _pumpOn;
+    private bool _probeOn;
+    private bool _watchdogHigh;
+    private int _fanPermille = -1;
+    private int _slowJobsAtMs;
+
+    /// <summary>Takes the ports over, and makes the outputs safe.</summary>
+    /// <exception cref="ArgumentException">A required port is missing, or a number is out of range. The message names it.</exception>
+    public Board(BoardPorts ports)
+    {
+        _auger = ports.Auger ?? throw Missing(nameof(ports.Auger));
+        _igniter = ports.Igniter ?? throw Missing(nameof(ports.Igniter));
+        _pump = ports.Pump ?? throw Missing(nameof(ports.Pump));
+        if (ports.O2 == null)
+        {
+            _probe = new O2Probe(
+                ports.Cj125 ?? throw Missing(nameof(ports.Cj125)),
+                ports.ProbeHeater ?? throw Missing(nameof(ports.ProbeHeater)),
+                _clock);
+        }
+
+        MakeSafe();
+        if (_probe != null && ports.Ads1115 == null)
+        {
+            throw Missing(nameof(ports.Ads1115));
+        }
+
+        CheckRange(ports.FanPulsesPerTurn, 1, 60, nameof(ports.FanPulsesPerTurn));
+        CheckRange(ports.CoFullScalePpm, 100, 50_000, nameof(ports.CoFullScalePpm));
+        _watchdog = ports.WatchdogKick ?? throw Missing(nameof(ports.WatchdogKick));
+        _fan = ports.Fan ?? throw Missing(nameof(ports.Fan));
+        _tachometer = new Tachometer(ports.FanTachometer ?? throw Missing(nameof(ports.FanTachometer)), ports.FanPulsesPerTurn);
+        _contacts = new Contacts(
+            ports.Demand ?? throw Missing(nameof(ports.Demand)),
+            ports.LimiterOk ?? throw Missing(nameof(ports.LimiterOk)),
+            ports.DoorClosed ?? throw Missing(nameof(ports.DoorClosed)),
+            ports.WatchdogOk ?? throw Missing(nameof(ports.WatchdogOk)));
+        _thermometers = new Thermometers(
+        [
+            ports.Water ?? throw Missing(nameof(ports.Water)),
+            ports.Flue ?? throw Missing(nameof(ports.Flue)),
+            ports.Return ?? throw Missing(nameof(ports.Return)),
+            ports.Air ?? throw Missing(nameof(ports.Air)),
+            ports.Feeder ?? throw Missing(nameof(ports.Feeder)),
+            ports.BufferTop, ports.BufferBottom, ports.Tank, ports.Outdoor,
+        ]);
+        _gas = new GasSensors(ports, _probe, _clock);
+        _display = ports.Display == null ? null : new Ssd1306(ports.Display, ports.DisplayIsSsd1309, _clock);
+        _expander = ports.Expander == null ? null : new Tca9535(ports.Expander, _clock);
+    }
+
+    /// <summary>The display, or null if <see cref="BoardPorts.Display"/> is.</summary>
+    public IScreen? Screen => _display;
+
+    /// <inheritdoc/>
+    /// <remarks>Pass the same readings in every tick.</remarks>
+    public void Read(int elapsedMs, Readings readings)
+    {
+        TickClock clock = _clock;
+        int nowMs = clock.NowMs += elapsedMs;
+        clock.I2cBlocked = false;
+        _contacts.Read(readings);
+        _thermometers.Read(readings);
+        _gas.Read(elapsedMs, readings);
+        _expander?.Poll(readings);
+        if (nowMs - _slowJobsAtMs >= SlowJobsMs)
+        {
+            _tachometer.Measure(nowMs - _slowJobsAtMs, readings.FanRpm);
+            _slowJobsAtMs = nowMs;
+            readings.DisplayFailed = (_display != null && !_display.Maintain()) || (_expander != null && _expander.Failed);
+        }
+    }
+
+    /// <inheritdoc/>
+    public void Write(Outputs outputs)
+    {
+        // A pin is written only when it changes: on the device that is a slow native call.
+        if (outputs.Auger != _augerOn)
+        {
+            _auger.Write(_augerOn = outputs.Auger);
+        }
+
+        if (outputs.Igniter != _igniterOn)
+        {
+            _igniter.Write(_igniterOn = outputs.Igniter);
+        }
+
+        if (outputs.Pump != _pumpOn)
+        {
+            _pump.Write(_pumpOn = outputs.Pump);
+        }
+
+        if (outputs.FanPermille != _fanPermille)
+        {
+            _fan.SetDuty(_fanPermille = Fixed.Clamp(outputs.FanPermille, 0, 1000));
+        }
+
+        if (outputs.ProbeHeater != _probeOn)
+        {
+            _probeOn = outputs.ProbeHeater;
+            _probe?.Switch(_probeOn);
+        }
+
+        _gas.Outputs = outputs;
+        _expander?.Want(outputs);
+    }
+
+    /// <inheritdoc/>
+    public void KickWatchdog() => _watchdog.Write(_watchdogHigh = !_watchdogHigh);
+
+    /// <inheritdoc/>
+    /// <remarks>Also stops mixer and grate. The fan keeps its speed, to clear the gas of a fire that burns on.</remarks>
+    public void MakeSafe()
+    {
+        _augerOn = _igniterOn = _probeOn = false;
+        _pumpOn = true;
+        for (int step = 0; step < 5; step++)
+        {
+            try
+            {
+                switch (step)
+                {
+                    case 0: _auger.Write(false); break;
+                    case 1: _igniter.Write(false); break;
+                    case 2: _pump.Write(true); break;
+                    case 3: _probe?.Switch(false); break;
+                    default: _expander?.MakeSafe(); break;
+                }
+            }
+            catch (Exception)
+            {
+                // One broken port must not keep the others on. The watchdog's latch cuts what is left.
+            }
+        }
+    }
+
+    private static ArgumentException Missing(string port) => new("BoardPorts." + port + " is required.");
+
+    private static void CheckRange(int value, int min, int max, string name)
+    {
+        if (value < min || value > max)
+        {
+            throw new ArgumentException("BoardPorts." + name + " must be from " + min.ToString() + " to " + max.ToString() + ".");
+        }
+    }
+}
