@@ -40,4 +40,14 @@ internal sealed class StoredRecord(RecordKind kind, int wordCount)
         Pending = true;
         Failed = false;
     }
+
+    /// <summary>Writes a word and, if that changed it, requests a save.</summary>
+    internal void Update(int index, int value)
+    {
+        if (Words[index] != value)
+        {
+            Words[index] = value;
+            RequestSave();
+        }
+    }
 }
