@@ -13,4 +13,25 @@ internal sealed class Usage
 
     /// <summary>Fires lit.</summary>
     internal int Starts;
+
+    /// <summary>Books the time for which the last tick's outputs stood.</summary>
+    internal void Add(int elapsedMs, Outputs outputs, bool service)
+    {
+        ElapsedMs += elapsedMs;
+        if (outputs.Auger)
+        {
+            AugerMs += elapsedMs;
+            AugerServiceMs += service ? elapsedMs : 0;
+        }
+
+        if (outputs.Igniter)
+        {
+            IgniterMs += elapsedMs;
+        }
+
+        if (outputs.Pump)
+        {
+            PumpMs += elapsedMs;
+        }
+    }
 }

@@ -55,7 +55,7 @@ internal static class BurnerSetting
         table.Number(O2MinCentiPct, "o2.target-min", Access.Service, "%", 2, 500, 1300, 1000, "Dry O2 to hold at least output");
         table.Switch(O2Search, "o2.search", Access.Technician, true, "With a CO cell, seek the O2 of least loss");
         table.Number(CoCapMg, "co.cap", Access.Service, "mg/m3", 0, 50, 500, 200, "Mean CO at 10 % O2 that the search stays under");
-        table.Number(ChargeG, "ignition.charge", Access.Service, "g", 0, 50, 400, 170, "Pellets laid for a start");
+        table.Number(ChargeG, "ignition.charge", Access.Service, "g", 0, 50, 400, 190, "Pellets laid for a start");
         table.Number(IgnitionS, "ignition.time", Access.Service, "s", 0, 240, 900, 720, "Longest wait for a flame in one attempt");
         table.Number(IgnitionAttempts, "ignition.attempts", Access.Service, "", 0, 1, 4, 3, "Attempts before a lockout");
         table.Number(UnlitMaxG, "pot.unlit-max", Access.Service, "g", 0, 200, 600, 600, "Unlit fuel that the pot must never hold");

@@ -1,0 +1,49 @@
+namespace BoilerController;
+
+/// <summary>
+/// The learnt air curve: how much more air this burner needs than its settings say. It is what the burner runs on
+/// without a probe, and what a probe is checked against, so it follows the probe only slowly unless a check in fresh
+/// air has just vouched for it.
+/// </summary>
+internal sealed class AirCurve(StoredRecord learnt)
+{
+    internal const int GainMinPpm = 400_000;
+    internal const int GainMaxPpm = 2_500_000;
+
+    // With the blind margin this covers a quarter more feed and a quarter less air together.
+    private const int UnlearntGainPpm = 1_350_000;
+    private const int SettleS = 1200;
+    private const int SettleLagS = 300;
+    private const int SlowLagS = 7200;
+
+    internal int GainPpm = learnt.Words[LearntWord.AirGainPpm] == 0 ? Scale.Full : Fixed.Clamp(learnt.Words[LearntWord.AirGainPpm], GainMinPpm, GainMaxPpm);
+
+    /// <summary>The curve is known well enough to overrule the probe.</summary>
+    internal bool Settled = learnt.Words[LearntWord.AirGainPpm] != 0;
+
+    private int _learningS;
+
+    internal int BlindGainPpm => learnt.Words[LearntWord.AirGainPpm] == 0 ? Fixed.Max(GainPpm, UnlearntGainPpm) : GainPpm;
+
+    internal void Relearn()
+    {
+        Settled = false;
+        _learningS = 0;
+    }
+
+    /// <param name="measuredPpm">This second's air need against the settings.</param>
+    /// <param name="confirmed">The flue agrees that the fire has changed, so follow quickly.</param>
+    internal void Learn(int measuredPpm, bool confirmed)
+    {
+        GainPpm = Fixed.Lag(GainPpm, measuredPpm, !Settled ? SettleLagS : confirmed ? SlowLagS / 6 : SlowLagS);
+        if (Settled)
+        {
+            learnt.Words[LearntWord.AirGainPpm] = GainPpm;
+        }
+        else if (++_learningS >= SettleS)
+        {
+            Settled = true;
+            learnt.Update(LearntWord.AirGainPpm, GainPpm);
+        }
+    }
+}

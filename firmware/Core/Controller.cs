@@ -1,0 +1,187 @@
+namespace BoilerController;
+
+/// <summary>Readings in, guarded outputs out. It touches no pin and no clock; <see cref="Firmware"/> runs it on a board.</summary>
+public sealed class Controller
+{
+    internal const int AccessRecordWords = 8;
+
+    private const int SlotsPerSecond = 1000 / Firmware.TickMs;
+    private const int CatchUpFromMs = 500;
+    private const int BacklogMaxMs = 5000;
+
+    // A contact that has not been read yet is not an open limiter.
+    private const int ContactsReadMs = 600;
+
+    internal readonly Readings Readings = new();
+    internal readonly Outputs Outputs = new();
+    internal readonly Status Status = new();
+    internal readonly ValueTable ValueTable = new();
+    internal readonly Usage Usage = new();
+    internal readonly Settings Settings;
+    internal readonly Fuel Fuel;
+    internal readonly FaultLog FaultLog;
+    internal readonly ActiveFaults Faults;
+    internal readonly Burner Burner;
+    internal readonly Guard Guard;
+    internal readonly Bookkeeper Bookkeeper;
+    internal readonly Acknowledgements Acknowledgements;
+    internal readonly StateStore Store;
+    internal readonly StoredRecord SafetyRecord;
+
+    /// <summary>The service PIN and its lock, which the console keeps.</summary>
+    internal readonly StoredRecord AccessRecord;
+
+    private readonly StoredRecord _learnt;
+    private readonly Housekeeping _housekeeping;
+    private readonly SensorCheck _sensors;
+    private readonly HeatingSystem _heating;
+    private readonly FanSupervisor _fan;
+    private readonly WaterSupervisor _water;
+    private readonly PocketSupervisor _pocket;
+    private readonly FireSupervisor _fire;
+    private readonly CombustionMonitor _combustion;
+    private readonly StatusPublisher _publisher;
+    private int _slot;
+    private int _backlogMs;
+    private int _startingMs = ContactsReadMs;
+
+    /// <summary>Loads what is stored, and allocates all that the control path will ever need.</summary>
+    /// <param name="storage">Blank or unreadable storage gives the defaults and the settings-lost lockout.</param>
+    /// <param name="settings">The settings' defaults.</param>
+    public Controller(IStorage storage, SettingTable settings)
+    {
+        Store = new StateStore(storage);
+        SafetyRecord = Store.Open(RecordKind.Safety, SafetyWord.Count);
+        Settings = new Settings(settings, Store.Open(RecordKind.Settings, SettingTable.Capacity));
+        AccessRecord = Store.Open(RecordKind.Access, AccessRecordWords);
+        _learnt = Store.Open(RecordKind.Learnt, LearntWord.Count);
+        StoredRecord logRecord = Store.Open(RecordKind.FaultLog, FaultLog.RecordWords);
+        StoredRecord accounts = Store.Open(RecordKind.Accounts, Bookkeeper.RecordWords);
+
+        FaultLog = new FaultLog(logRecord, Status, Readings);
+        Faults = new ActiveFaults(FaultLog);
+        _housekeeping = new Housekeeping(Store, SafetyRecord, _learnt, logRecord, FaultLog, Faults);
+        Fuel = new Fuel(Settings);
+        _sensors = new SensorCheck(Settings, Readings, Status, Faults);
+        _heating = new HeatingSystem(Settings, Readings, Status, Faults);
+        Burner = new Burner(Settings, Readings, Status, Faults, FaultLog, Fuel, Usage, _heating, SafetyRecord, _learnt);
+        _fan = new FanSupervisor(Faults);
+        _water = new WaterSupervisor(Status, Faults);
+        _pocket = new PocketSupervisor(Settings, Status, Faults);
+        _fire = new FireSupervisor(Settings, Status, Faults);
+        Guard = new Guard(Settings, Readings);
+        Acknowledgements = new Acknowledgements(Readings, Faults, Burner, _fire, _pocket, SafetyRecord);
+        _combustion = new CombustionMonitor(Settings, Status, Fuel);
+        Bookkeeper = new Bookkeeper(Settings, Status, Usage, Fuel, Faults, accounts);
+        _publisher = new StatusPublisher(Status, Settings, Burner, Faults);
+        Outputs.ProbeSignalPermille = Burner.AirCheck.SignalPermille;
+    }
+
+    /// <summary>Writes the state of a new controller, as a production line would, so that it starts without a lockout.</summary>
+    public static void FormatStorage(IStorage storage) => StateStore.Format(storage);
+
+    internal void Tick(int elapsedMs)
+    {
+        Outputs outputs = Outputs;
+        Burner burner = Burner;
+        Usage.Add(elapsedMs, outputs, burner.Phases.Phase == Phase.Service);
+        if (outputs.Auger)
+        {
+            burner.Pot.AddAugerRun(elapsedMs);
+        }
+
+        if (_startingMs > 0)
+        {
+            _startingMs -= elapsedMs;
+        }
+        else if (!Readings.LimiterOk)
+        {
+            Faults.Set(Fault.LimiterOpen, true);
+        }
+
+        RunSlot();
+        if (elapsedMs != Firmware.TickMs || _backlogMs >= CatchUpFromMs)
+        {
+            CatchUp(elapsedMs);
+        }
+
+        int lockoutBits = Faults.LockoutBits;
+        if (lockoutBits != SafetyRecord.Words[SafetyWord.LockoutBits])
+        {
+            SafetyRecord.Update(SafetyWord.LockoutBits, lockoutBits);
+        }
+
+        outputs.Auger = burner.Auger.Tick(elapsedMs, outputs.Auger);
+        outputs.Igniter = burner.IgniterWanted;
+
+        // Only the push of a back-burn may feed in a lockout, and only once that lockout is safe from a power cut.
+        bool pushing = lockoutBits != 0 && burner.Phases.Phase == Phase.BackBurn
+            && (SafetyRecord.SavedWords[SafetyWord.LockoutBits] == lockoutBits || SafetyRecord.Failed);
+        Guard.Apply(elapsedMs, outputs, lockoutBits != 0 && !pushing, burner.Pot.Full);
+        Store.Step(_slot == 0 || _slot == SlotsPerSecond / 2);
+    }
+
+    // Late ticks must not stretch the sequence's seconds, but one extra slot a tick is all that a slow processor gets.
+    private void CatchUp(int elapsedMs)
+    {
+        _backlogMs = Fixed.Clamp(_backlogMs + elapsedMs - Firmware.TickMs, -CatchUpFromMs, BacklogMaxMs);
+        if (_backlogMs >= CatchUpFromMs)
+        {
+            _backlogMs -= Firmware.TickMs;
+            RunSlot();
+        }
+    }
+
+    // One second's work in the order of the signal, so that a reading reaches the fan within that second.
+    private void RunSlot()
+    {
+        switch (_slot)
+        {
+            case 0:
+                Fuel.Refresh();
+                _sensors.Step();
+                _fan.Step(Outputs.FanPermille > 0, Guard.FanProven);
+                _water.Step();
+                _fire.Step();
+                break;
+            case 1:
+                Burner.Observe(Guard.Veto == Veto.None);
+                break;
+            case 2:
+                _pocket.Step(Burner.Regulator.Regulating ? Burner.Bed.BurnPpm : 0, Outputs.Pump);
+                _heating.Step(Outputs, Burner.Sequence.Airing);
+                Outputs.Pump |= _pocket.PumpWanted;
+                Burner.Decide(Bookkeeper.Measurement.HeldOutputPermille > 0);
+                if (Burner.Phases.Phase == Phase.Service)
+                {
+                    Burner.Test.Apply(Outputs);
+                }
+
+                break;
+            case 3:
+                Burner.Feed(Fixed.Min(_fire.OutputCapPermille, _heating.OutputCapPermille), Bookkeeper.Measurement.HeldOutputPermille);
+                break;
+            case 4:
+                Burner.Blow();
+                Outputs.FanPermille = Burner.O2Loop.FanPermille;
+                Outputs.ProbeHeater = Burner.ProbeHeaterWanted;
+                Outputs.FreshAir = Burner.AirCheck.Calibrating;
+                Outputs.ProbeSignalPermille = Burner.AirCheck.SignalPermille;
+                break;
+            case 5:
+                _publisher.PublishFire();
+                _combustion.Step();
+                break;
+            case 6:
+                Burner.Regulator.Supervise(_heating.HoldCombustion);
+                _housekeeping.Step();
+                _publisher.PublishState(Outputs, Guard.Veto, _heating.SetpointDeciC, _learnt);
+                break;
+            default:
+                Bookkeeper.Step(_slot - 7);
+                break;
+        }
+
+        _slot = (_slot + 1) % SlotsPerSecond;
+    }
+}

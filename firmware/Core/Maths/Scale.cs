@@ -1,0 +1,10 @@
+namespace BoilerController;
+
+/// <summary>Constants of the control laws' units.</summary>
+internal static class Scale
+{
+    /// <summary>A whole, in the parts per million that names ending in Ppm use for shares: full output, or a gain of one.</summary>
+    internal const int Full = 1_000_000;
+
+    internal const int AirO2CentiPct = 2095;
+}

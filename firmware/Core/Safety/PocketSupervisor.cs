@@ -1,0 +1,88 @@
+namespace BoilerController;
+
+/// <summary>
+/// Finds a water sensor that has left its pocket and reads plausibly cold. With the pump running, the return cannot
+/// stay hotter than a fired boiler; with the pump off, heat going in must warm the water.
+/// </summary>
+internal sealed class PocketSupervisor(Settings settings, Status status, ActiveFaults faults)
+{
+    internal const int ReturnAboveDeciK = 30;
+    internal const int ReturnAboveS = 45;
+
+    // A boiler that a warm buffer is flushing closes the gap by more than this in that time.
+    internal const int GapClosingDeciK = 5;
+    internal const int ExpectedRiseDeciK = 80;
+    internal const int SeenRiseDeciK = 15;
+
+    // Until the pump has run this long the return sensor does not see the boiler's water.
+    internal const int PumpCheckS = 300;
+
+    /// <summary>Heat has gone in with no effect: the pump runs, so that the return sensor can tell.</summary>
+    internal bool PumpWanted;
+
+    private int _gapS;
+    private int _gapAtStartDeciK;
+    private int _heatDeciKj;
+    private int _waterAtStartDeciC;
+    private int _pumpLeftS;
+
+    internal bool ReturnIsHotter => GapDeciK() > ReturnAboveDeciK;
+
+    /// <param name="burnPpm">The burn rate against full output; 0 without a fire.</param>
+    /// <param name="pumpOn">The boiler pump runs.</param>
+    internal void Step(int burnPpm, bool pumpOn)
+    {
+        bool fired = burnPpm > 0 && status.Has(BoilerValue.WaterDeciC);
+        CheckReturn(fired && pumpOn);
+        CheckBalance(fired && !pumpOn ? burnPpm : 0);
+        PumpWanted = _pumpLeftS > 0;
+        _pumpLeftS -= PumpWanted ? 1 : 0;
+    }
+
+    private int GapDeciK() => status.Has(BoilerValue.WaterDeciC) && status.Has(BoilerValue.ReturnDeciC)
+        ? status.Values[BoilerValue.ReturnDeciC] - status.Values[BoilerValue.WaterDeciC]
+        : 0;
+
+    private void CheckReturn(bool flowing)
+    {
+        int gapDeciK = flowing ? GapDeciK() : 0;
+        if (gapDeciK <= ReturnAboveDeciK)
+        {
+            _gapS = 0;
+        }
+        else if (_gapS == 0 || gapDeciK < _gapAtStartDeciK - GapClosingDeciK)
+        {
+            _gapS = 1;
+            _gapAtStartDeciK = gapDeciK;
+        }
+        else if (++_gapS >= ReturnAboveS)
+        {
+            faults.Set(Fault.WaterSensorLoose, true);
+        }
+    }
+
+    private void CheckBalance(int unpumpedPpm)
+    {
+        int waterDeciC = status.Values[BoilerValue.WaterDeciC];
+        if (unpumpedPpm == 0 || _heatDeciKj == 0 || waterDeciC >= _waterAtStartDeciC + SeenRiseDeciK)
+        {
+            _heatDeciKj = 0;
+            _waterAtStartDeciC = waterDeciC;
+        }
+
+        if (unpumpedPpm == 0)
+        {
+            return;
+        }
+
+        _heatDeciKj += Fixed.MulDiv(settings.Values[BurnerSetting.OutputDeciKw], unpumpedPpm, Scale.Full);
+        if (_heatDeciKj >= ExpectedRiseDeciK * settings.Values[BurnerSetting.HeatCapacityKjPerK])
+        {
+            _pumpLeftS = PumpCheckS;
+            if (!status.Has(BoilerValue.ReturnDeciC))
+            {
+                faults.Set(Fault.WaterSensorLoose, true);
+            }
+        }
+    }
+}
