@@ -1,0 +1,127 @@
+using ScottPlot;
+using ScottPlot.Plottables;
+using SkiaSharp;
+
+namespace BoilerController.Cli.Plotting;
+
+/// <summary>A line of a panel. One that has no values is left out, legend and all.</summary>
+internal sealed record Line(string Label, Trace Trace, string Colour, bool Dashed = false);
+
+/// <summary>Lines that share a unit, with the axis's label.</summary>
+internal sealed record Panel(string Label, params Line[] Lines);
+
+/// <summary>Panels above one another on one time axis, as a PNG picture.</summary>
+internal sealed class TimeChart(string title, params Panel[] panels)
+{
+    // The Okabe-Ito colours, which colour-blind readers can tell apart.
+    internal const string Blue = "#0072B2";
+    internal const string Sky = "#56B4E9";
+    internal const string Red = "#D55E00";
+    internal const string Orange = "#E69F00";
+    internal const string Green = "#009E73";
+    internal const string Purple = "#CC79A7";
+    internal const string Black = "#222222";
+
+    private const int WidthPx = 1200;
+    private const int PanelPx = 185;
+    private const int TitlePx = 44;
+    private const int TimeAxisPx = 56;
+    private const int LeftPx = 72;
+    private const int LegendPx = 215;
+    private const int MarginPx = 9;
+
+    /// <summary>Moments to mark with a vertical line.</summary>
+    internal List<(double TimeS, string Label)> Marks { get; } = [];
+
+    /// <summary>Refuses a name that promises another format. Call it before any long work.</summary>
+    internal static void CheckName(string option, string path)
+    {
+        if (Path.HasExtension(path) && !Path.GetExtension(path).Equals(".png", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new BadInputException($"{option} draws a PNG picture, so '{path}' should end in .png.");
+        }
+    }
+
+    /// <summary>ScottPlot brings no font of its own, and draws no text at all without one.</summary>
+    internal static void WarnWithoutFonts(Terminal terminal)
+    {
+        if (SKFontManager.Default.FontFamilyCount == 0)
+        {
+            terminal.Error.WriteLine("boilerctl: no font is installed, so the picture has no text; on Debian, install fonts-dejavu-core.");
+        }
+    }
+
+    internal void WritePng(Stream stream)
+    {
+        using SKSurface surface = SKSurface.Create(new SKImageInfo(WidthPx, TitlePx + (panels.Length * PanelPx) + TimeAxisPx));
+        surface.Canvas.Clear(SKColors.White);
+        double endS = Math.Max(1, panels.SelectMany(panel => panel.Lines).Max(line => line.Trace.EndS));
+        int topPx = 0;
+        for (int i = 0; i < panels.Length; i++)
+        {
+            bool first = i == 0;
+            bool last = i == panels.Length - 1;
+            using Plot plot = Draw(panels[i], endS, first, last);
+            int heightPx = PanelPx + (first ? TitlePx : 0) + (last ? TimeAxisPx : 0);
+            using ScottPlot.Image image = plot.GetImage(WidthPx, heightPx);
+            using SKImage strip = SKImage.FromEncodedData(image.GetImageBytes(ImageFormat.Bmp));
+            surface.Canvas.DrawImage(strip, 0, topPx);
+            topPx += heightPx;
+        }
+
+        using SKImage picture = surface.Snapshot();
+        using SKData png = picture.Encode(SKEncodedImageFormat.Png, 100);
+        png.SaveTo(stream);
+    }
+
+    private static (double Seconds, string Name) UnitFor(double endS) =>
+        endS <= 2 * 3600 ? (60, "minutes") : endS <= 72 * 3600 ? (3600, "hours") : (86_400, "days");
+
+    private static void AddLine(Plot plot, Line line, double unitS)
+    {
+        string label = line.Label;
+        foreach (List<(double TimeS, double Value)> stretch in line.Trace.Stretches())
+        {
+            Scatter drawn = plot.Add.Scatter(stretch.ConvertAll(point => new Coordinates(point.TimeS / unitS, point.Value)), Color.FromHex(line.Colour));
+            drawn.MarkerSize = stretch.Count == 1 ? 3 : 0;
+            drawn.LineWidth = 1.6f;
+            drawn.LinePattern = line.Dashed ? LinePattern.DenselyDashed : LinePattern.Solid;
+            drawn.LegendText = label;
+            label = "";
+        }
+    }
+
+    private Plot Draw(Panel panel, double endS, bool first, bool last)
+    {
+        (double unitS, string unitName) = UnitFor(endS);
+        Plot plot = new();
+        foreach (Line line in panel.Lines)
+        {
+            AddLine(plot, line, unitS);
+        }
+
+        plot.Axes.AutoScale();
+        plot.Axes.SetLimitsX(0, endS / unitS);
+        foreach ((double timeS, string label) in Marks)
+        {
+            plot.Add.VerticalLine(timeS / unitS, 1, Colors.Gray, LinePattern.Dotted);
+            if (first)
+            {
+                Text text = plot.Add.Text(" " + label + " ", timeS / unitS, plot.Axes.GetLimits().Top);
+                text.LabelAlignment = timeS < 0.7 * endS ? Alignment.UpperLeft : Alignment.UpperRight;
+                text.LabelFontColor = Colors.DimGray;
+            }
+        }
+
+        plot.Title(first ? title : "", 17);
+        plot.YLabel(panel.Label, 13);
+        plot.XLabel(last ? "Time, " + unitName : "", 13);
+        plot.Axes.Bottom.TickLabelStyle.IsVisible = last;
+        plot.Legend.FontSize = 13;
+        plot.Legend.OutlineWidth = 0;
+        plot.Legend.ShadowColor = Colors.Transparent;
+        plot.ShowLegend(Edge.Right);
+        plot.Layout.Fixed(new PixelPadding(LeftPx, LegendPx, MarginPx + (last ? TimeAxisPx : 0), MarginPx + (first ? TitlePx : 0)));
+        return plot;
+    }
+}
