@@ -10,7 +10,7 @@ internal sealed record Line(string Label, Trace Trace, string Colour, bool Dashe
 /// <summary>Lines that share a unit, with the axis's label.</summary>
 internal sealed record Panel(string Label, params Line[] Lines);
 
-/// <summary>Panels above one another on one time axis, as a PNG picture.</summary>
+/// <summary>Panels above one another on one time axis, as a picture.</summary>
 internal sealed class TimeChart(string title, params Panel[] panels)
 {
     // The Okabe-Ito colours, which colour-blind readers can tell apart.
@@ -27,8 +27,12 @@ internal sealed class TimeChart(string title, params Panel[] panels)
     private const int TitlePx = 44;
     private const int TimeAxisPx = 56;
     private const int LeftPx = 72;
-    private const int LegendPx = 215;
+    private const int LegendPx = 225;
     private const int MarginPx = 9;
+
+    /// <summary>Left to itself ScottPlot may take whichever font Linux lists first, which can be a serif.</summary>
+    private static readonly string? SansFont = new[] { "Segoe UI", "Helvetica", "Arial", "DejaVu Sans", "Liberation Sans", "Noto Sans" }
+        .FirstOrDefault(SKFontManager.Default.FontFamilies.Contains);
 
     /// <summary>Moments to mark with a vertical line.</summary>
     internal List<(double TimeS, string Label)> Marks { get; } = [];
@@ -36,9 +40,9 @@ internal sealed class TimeChart(string title, params Panel[] panels)
     /// <summary>Refuses a name that promises another format. Call it before any long work.</summary>
     internal static void CheckName(string option, string path)
     {
-        if (Path.HasExtension(path) && !Path.GetExtension(path).Equals(".png", StringComparison.OrdinalIgnoreCase))
+        if (Path.HasExtension(path) && Path.GetExtension(path).ToUpperInvariant() is not (".PNG" or ".SVG"))
         {
-            throw new BadInputException($"{option} draws a PNG picture, so '{path}' should end in .png.");
+            throw new BadInputException($"{option}: '{path}' must end in .png or .svg.");
         }
     }
 
@@ -51,26 +55,21 @@ internal sealed class TimeChart(string title, params Panel[] panels)
         }
     }
 
-    internal void WritePng(Stream stream)
+    /// <summary>Writes SVG if the file's name ends so, and otherwise PNG.</summary>
+    internal void Write(Stream stream, string path)
     {
-        using SKSurface surface = SKSurface.Create(new SKImageInfo(WidthPx, TitlePx + (panels.Length * PanelPx) + TimeAxisPx));
-        surface.Canvas.Clear(SKColors.White);
-        double endS = Math.Max(1, panels.SelectMany(panel => panel.Lines).Max(line => line.Trace.EndS));
-        int topPx = 0;
-        for (int i = 0; i < panels.Length; i++)
+        int heightPx = TitlePx + (panels.Length * PanelPx) + TimeAxisPx;
+        if (path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
         {
-            bool first = i == 0;
-            bool last = i == panels.Length - 1;
-            using Plot plot = Draw(panels[i], endS, first, last);
-            int heightPx = PanelPx + (first ? TitlePx : 0) + (last ? TimeAxisPx : 0);
-            using ScottPlot.Image image = plot.GetImage(WidthPx, heightPx);
-            using SKImage strip = SKImage.FromEncodedData(image.GetImageBytes(ImageFormat.Bmp));
-            surface.Canvas.DrawImage(strip, 0, topPx);
-            topPx += heightPx;
+            using SKCanvas canvas = SKSvgCanvas.Create(new SKRect(0, 0, WidthPx, heightPx), stream);
+            Render(canvas);
+            return;
         }
 
+        using SKSurface surface = SKSurface.Create(new SKImageInfo(WidthPx, heightPx));
+        Render(surface.Canvas);
         using SKImage picture = surface.Snapshot();
-        using SKData png = picture.Encode(SKEncodedImageFormat.Png, 100);
+        using SKData png = picture.Encode();
         png.SaveTo(stream);
     }
 
@@ -91,6 +90,25 @@ internal sealed class TimeChart(string title, params Panel[] panels)
         }
     }
 
+    private void Render(SKCanvas canvas)
+    {
+        canvas.Clear(SKColors.White);
+        double endS = Math.Max(1, panels.SelectMany(panel => panel.Lines).Max(line => line.Trace.EndS));
+        int topPx = 0;
+        foreach ((int index, Panel panel) in panels.Index())
+        {
+            (bool first, bool last) = (index == 0, index == panels.Length - 1);
+            int bottomPx = topPx + PanelPx + (first ? TitlePx : 0) + (last ? TimeAxisPx : 0);
+            using Plot plot = Draw(panel, endS, first, last);
+            plot.RenderManager.ClearCanvasBeforeEachRender = false;
+            canvas.Save();
+            canvas.Translate(0, topPx);
+            plot.Render(canvas, WidthPx, bottomPx - topPx);
+            canvas.RestoreToCount(1);
+            topPx = bottomPx;
+        }
+    }
+
     private Plot Draw(Panel panel, double endS, bool first, bool last)
     {
         (double unitS, string unitName) = UnitFor(endS);
@@ -100,7 +118,8 @@ internal sealed class TimeChart(string title, params Panel[] panels)
             AddLine(plot, line, unitS);
         }
 
-        plot.Axes.AutoScale();
+        plot.Axes.Margins(0, 0, 0.08, first && Marks.Count > 0 ? 0.3 : 0.08);
+        plot.Axes.Bottom.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { TargetTickCount = 10 };
         plot.Axes.SetLimitsX(0, endS / unitS);
         foreach ((double timeS, string label) in Marks)
         {
@@ -109,6 +128,9 @@ internal sealed class TimeChart(string title, params Panel[] panels)
             {
                 Text text = plot.Add.Text(" " + label + " ", timeS / unitS, plot.Axes.GetLimits().Top);
                 text.LabelAlignment = timeS < 0.7 * endS ? Alignment.UpperLeft : Alignment.UpperRight;
+                text.LabelFontName = SansFont ?? text.LabelFontName;
+                text.LabelFontSize = 12;
+                text.OffsetY = 3;
                 text.LabelFontColor = Colors.DimGray;
             }
         }
@@ -122,6 +144,11 @@ internal sealed class TimeChart(string title, params Panel[] panels)
         plot.Legend.ShadowColor = Colors.Transparent;
         plot.ShowLegend(Edge.Right);
         plot.Layout.Fixed(new PixelPadding(LeftPx, LegendPx, MarginPx + (last ? TimeAxisPx : 0), MarginPx + (first ? TitlePx : 0)));
+        if (SansFont != null)
+        {
+            plot.Font.Set(SansFont);
+        }
+
         return plot;
     }
 }

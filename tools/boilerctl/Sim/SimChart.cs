@@ -6,8 +6,6 @@ namespace BoilerController.Cli.Sim;
 /// <summary>Gathers the traces of a run, and lays out its picture.</summary>
 internal sealed class SimChart
 {
-    /// <summary>A fire that is starting or dying has losses so large that they would flatten the rest.</summary>
-    private const Phase LossPhase = Phase.Run;
     private const int MarksMax = 12;
 
     private readonly SimRecord _record;
@@ -55,7 +53,8 @@ internal sealed class SimChart
 
     private Trace Shown(int id) => Follow(rig => rig.Powered ? rig.Controller.Status.Real(id) : null);
 
-    private Trace InRun(Func<Status, double?> value) => Follow(rig => rig.Powered && rig.Phase == LossPhase ? value(rig.Controller.Status) : null);
+    /// <summary>A fire that is starting or dying has losses so large that they would flatten the rest.</summary>
+    private Trace InRun(Func<Status, double?> value) => Follow(rig => rig.Powered && rig.Phase == Phase.Run ? value(rig.Controller.Status) : null);
 
     private Trace Follow(Func<Rig, double?> value)
     {

@@ -18,7 +18,7 @@ internal sealed class SimCommand : ISubcommand
     private readonly Option<bool> _json = new("--json") { Description = "Print one JSON object" };
     private readonly Option<string> _csv = new("--csv") { Description = "Write the live values and the boiler's truth as CSV", HelpName = "FILE" };
     private readonly Option<long?> _csvEvery = NumberOption.Whole("--csv-every", "Seconds from one CSV row to the next. Default: 1", 1, 86_400);
-    private readonly Option<string> _plot = new("--plot") { Description = "Draw the run as a PNG picture", HelpName = "FILE" };
+    private readonly Option<string> _plot = new("--plot") { Description = "Draw the run as a picture, .png or .svg", HelpName = "FILE" };
 
     public Command Create(Terminal terminal)
     {
@@ -114,7 +114,7 @@ internal sealed class SimCommand : ISubcommand
 
         if (plotFile != null)
         {
-            chart!.Build().WritePng(plotFile.Stream);
+            chart!.Build().Write(plotFile.Stream, plotPath!);
             plotFile.Commit();
             TimeChart.WarnWithoutFonts(terminal);
         }
