@@ -15,102 +15,90 @@ internal enum AnalogInput
     Lost = 5,
 }
 
-/// <summary>Converts the four inputs in turn: each tick collects one result and starts the next conversion.</summary>
+/// <summary>
+/// Converts UA, UR and the supply twice a second and CO once. Each step collects one result and starts the next conversion.
+/// </summary>
 internal sealed class Ads1115(II2cDevice i2c, TickClock clock)
 {
     // One shot against ground at +-4.096 V and 32 samples a second, slow enough to average the heater's PWM.
     private const int StartHigh = 0xC3;
     private const int StartLow = 0x43;
-
-    // A conversion takes 31 ms. A tick that follows a late one may come sooner than that.
-    private const int ConversionMs = 50;
+    private const int LastStep = 6;
 
     /// <summary>The sample that <see cref="Step"/> announced, in 125 uV at the pin.</summary>
     internal int Counts;
+
+    /// <summary>The time until <see cref="Step"/> is due. The caller counts it down, which saves a call in idle ticks.</summary>
+    internal int WaitMs;
+
+    // The input of each step, and the wait for its result: half a tick short of 1, 2 or 3 ticks. A conversion takes 31 ms.
+    private readonly byte[] _inputs = [0, 1, 2, 0, 1, 2, 3];
+    private readonly byte[] _waitsMs = [50, 50, 250, 50, 50, 150, 50];
 
     private readonly Backoff _backoff = new(clock);
     private readonly byte[] _start = [1, StartHigh, StartLow];
     private readonly byte[] _resultRegister = [0];
     private readonly byte[] _configurationRegister = [1];
     private readonly byte[] _reply = new byte[2];
-    private AnalogInput _converting = AnalogInput.None;
-    private int _convertingMs;
+    private int _step = -1;
     private bool _wholeRound;
 
     /// <summary>Must be the tick's first use of I2C.</summary>
-    internal AnalogInput Step(int elapsedMs)
+    internal AnalogInput Step()
     {
-        AnalogInput input = _converting;
-        if (input == AnalogInput.None)
+        int step = _step;
+        if (step < 0)
         {
             return Restart();
         }
 
-        if (elapsedMs < ConversionMs && (_convertingMs += elapsedMs) < ConversionMs)
-        {
-            return AnalogInput.None;
-        }
-
-        // A chip that answers but has stopped converting would repeat one result for ever, so each round checks it.
-        if (input == AnalogInput.Co && !HasConverted())
-        {
-            return Fail();
-        }
-
         byte[] reply = _reply;
-        int next = ((int)input + 1) & 3;
-        _start[1] = (byte)(StartHigh | (next << 4));
-        if (!i2c.WriteRead(_resultRegister, reply) || !i2c.Write(_start))
+        if (!i2c.WriteRead(_resultRegister, reply))
         {
             return Fail();
         }
 
-        _converting = (AnalogInput)next;
-        _convertingMs = 0;
-        Counts = (((reply[0] ^ 0x80) - 0x80) << 8) | reply[1];
-        return input;
+        // A chip that has stopped converting repeats its last result. One that works reads back just as it was set.
+        int counts = ((sbyte)reply[0] << 8) | reply[1];
+        if (counts == Counts && !(i2c.WriteRead(_configurationRegister, reply) && reply[0] == _start[1] && reply[1] == StartLow))
+        {
+            return Fail();
+        }
+
+        Counts = counts;
+        return Start(step == LastStep ? EndRound() : step + 1) ? (AnalogInput)_inputs[step] : Fail();
     }
 
-    // Once a conversion has ended, the register reads exactly as it was written.
-    private bool HasConverted()
+    private bool Start(int step)
     {
-        if (!i2c.WriteRead(_configurationRegister, _reply) || _reply[0] != _start[1] || _reply[1] != StartLow)
-        {
-            return false;
-        }
+        _step = step;
+        WaitMs = _waitsMs[step];
+        _start[1] = (byte)(StartHigh | (_inputs[step] << 4));
+        return i2c.Write(_start);
+    }
 
-        // Only a whole round forgives a failure, or one input could fail in every round and never count as lost.
+    // Only a whole round forgives a failure, or one input could fail in every round and never count as lost.
+    private int EndRound()
+    {
         if (_wholeRound)
         {
             _backoff.Failures = 0;
         }
 
         _wholeRound = true;
-        return true;
+        return 0;
     }
 
-    // Begins with the input that is checked, so no sample is believed before the chip has proved itself.
     private AnalogInput Restart()
     {
-        if (!_backoff.MayTry())
-        {
-            return AnalogInput.None;
-        }
-
-        _start[1] = StartHigh | ((int)AnalogInput.Co << 4);
-        if (!i2c.Write(_start))
-        {
-            return Fail();
-        }
-
-        _converting = AnalogInput.Co;
-        _convertingMs = 0;
-        return AnalogInput.None;
+        WaitMs = 0;
+        return !_backoff.MayTry() || Start(LastStep) ? AnalogInput.None : Fail();
     }
 
     private AnalogInput Fail()
     {
-        _converting = AnalogInput.None;
+        _step = -1;
+        WaitMs = 0;
         _wholeRound = false;
         _backoff.Fail();
         return _backoff.Failures > 1 ? AnalogInput.Lost : AnalogInput.None;

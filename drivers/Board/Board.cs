@@ -5,7 +5,8 @@ namespace BoilerController.Drivers;
 /// <summary>The reference board: turns <see cref="BoardPorts"/> into the core's readings and outputs, a few chips in each tick.</summary>
 public sealed class Board : IBoard
 {
-    private const int SlowJobsMs = 500;
+    // Every tenth tick, even if it comes a little early.
+    private const int SlowJobsMs = 950;
 
     private readonly TickClock _clock = new();
     private readonly IDigitalOutput _auger;
@@ -20,11 +21,13 @@ public sealed class Board : IBoard
     private readonly O2Probe? _probe;
     private readonly Ssd1306? _display;
     private readonly Tca9535? _expander;
+    private Outputs _outputs = new();
     private bool _augerOn;
     private bool _igniterOn;
     private bool _pumpOn;
     private bool _probeOn;
     private bool _watchdogHigh;
+    private bool _contactsRest;
     private int _fanPermille = -1;
     private int _slowJobsAtMs;
 
@@ -83,10 +86,16 @@ public sealed class Board : IBoard
         TickClock clock = _clock;
         int nowMs = clock.NowMs += elapsedMs;
         clock.I2cBlocked = false;
-        _contacts.Read(readings);
         _thermometers.Read(readings);
-        _gas.Read(elapsedMs, readings);
-        _expander?.Poll(readings);
+        _gas.Read(elapsedMs, _outputs, readings);
+
+        // Contacts and expander take turns while nothing happens at either.
+        _contactsRest = !_contactsRest && _contacts.ReadSteady(readings);
+        if (_expander != null && (!_contactsRest || _expander.BusyPolls != 0))
+        {
+            _expander.Poll(_outputs, readings);
+        }
+
         if (nowMs - _slowJobsAtMs >= SlowJobsMs)
         {
             _tachometer.Measure(nowMs - _slowJobsAtMs, readings.FanRpm);
@@ -125,8 +134,7 @@ public sealed class Board : IBoard
             _probe?.Switch(_probeOn);
         }
 
-        _gas.Outputs = outputs;
-        _expander?.Want(outputs);
+        _outputs = outputs;
     }
 
     /// <inheritdoc/>

@@ -7,22 +7,22 @@ namespace BoilerController.Drivers;
 /// </summary>
 public sealed class BoardPorts
 {
-    /// <summary>Flue gas in 0.1 degC, measured about twice a second. On the reference board each temperature is a <see cref="Max31865"/>.</summary>
+    /// <summary>Flue gas in 0.1 degC, measured once a second. On the reference board each temperature is a <see cref="Max31865"/>.</summary>
     public ISensor? Flue;
 
-    /// <summary>Boiler water in 0.1 degC, measured every third tick.</summary>
+    /// <summary>Boiler water in 0.1 degC, measured three times a second.</summary>
     public ISensor? Water;
 
-    /// <summary>Return water in 0.1 degC, measured about once a second.</summary>
+    /// <summary>Return water in 0.1 degC, measured every 2 s.</summary>
     public ISensor? Return;
 
-    /// <summary>Combustion air in 0.1 degC, measured about once a second.</summary>
+    /// <summary>Combustion air in 0.1 degC, measured every 3 s.</summary>
     public ISensor? Air;
 
-    /// <summary>The feeder tube in 0.1 degC, measured about once a second.</summary>
+    /// <summary>The feeder tube in 0.1 degC, measured every 2 s.</summary>
     public ISensor? Feeder;
 
-    /// <summary>Optional. Top of the buffer tank in 0.1 degC, measured about every four seconds, like the next three.</summary>
+    /// <summary>Optional. Top of the buffer tank in 0.1 degC, measured every 6 s, like the next three.</summary>
     public ISensor? BufferTop;
 
     /// <summary>Optional. Bottom of the buffer tank in 0.1 degC.</summary>

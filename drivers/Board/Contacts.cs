@@ -1,6 +1,6 @@
 namespace BoilerController.Drivers;
 
-/// <summary>Demand, limiter, door and the watchdog's latch. A change counts when two ticks in a row see it.</summary>
+/// <summary>Demand, limiter, door and the watchdog's latch. They are read in every other tick, and a change counts when the next tick sees it too.</summary>
 internal sealed class Contacts(IDigitalInput demand, IDigitalInput limiterOk, IDigitalInput doorClosed, IDigitalInput watchdogOk)
 {
     private const int Demand = 1;
@@ -13,16 +13,19 @@ internal sealed class Contacts(IDigitalInput demand, IDigitalInput limiterOk, ID
     private int _previous;
     private int _accepted = -1;
 
-    internal void Read(Readings readings)
+    /// <summary>True if nothing is changing, so that the caller may leave out one tick.</summary>
+    internal bool ReadSteady(Readings readings)
     {
         int levels = (demand.Read() ? Demand : 0) | (limiterOk.Read() ? LimiterOk : 0) | (doorClosed.Read() ? DoorClosed : 0)
             | (watchdogOk.Read() ? WatchdogOk : 0);
-        if (levels != _accepted || _ticks < ArmingTicks)
+        bool steady = levels == _accepted && _ticks == ArmingTicks;
+        if (!steady)
         {
             Debounce(levels, readings);
         }
 
         _previous = levels;
+        return steady;
     }
 
     private void Debounce(int levels, Readings readings)

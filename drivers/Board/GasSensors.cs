@@ -3,9 +3,6 @@ namespace BoilerController.Drivers;
 /// <summary>O2 and CO: hands each sample of the ADS1115 to its owner, and calls the sensors that replace them.</summary>
 internal sealed class GasSensors(BoardPorts ports, O2Probe? probe, TickClock clock)
 {
-    /// <summary>The last that were written.</summary>
-    internal Outputs Outputs = new();
-
     private readonly Ads1115? _adc = ports.Ads1115 == null ? null : new Ads1115(ports.Ads1115, clock);
     private readonly CoLoop? _coLoop = ports.Co == null ? new CoLoop(ports.CoFullScalePpm) : null;
     private readonly ISensor? _ownO2 = ports.O2;
@@ -13,7 +10,7 @@ internal sealed class GasSensors(BoardPorts ports, O2Probe? probe, TickClock clo
     private readonly bool _hasOwnSensors = ports.O2 != null || ports.Co != null;
     private int _tick;
 
-    internal void Read(int elapsedMs, Readings readings)
+    internal void Read(int elapsedMs, Outputs outputs, Readings readings)
     {
         if (_hasOwnSensors)
         {
@@ -21,15 +18,15 @@ internal sealed class GasSensors(BoardPorts ports, O2Probe? probe, TickClock clo
         }
 
         Ads1115? adc = _adc;
-        if (adc == null)
+        if (adc == null || (adc.WaitMs -= elapsedMs) > 0)
         {
             return;
         }
 
-        switch (adc.Step(elapsedMs))
+        switch (adc.Step())
         {
             case AnalogInput.Ua:
-                probe?.SampleUa(adc.Counts, Outputs, readings);
+                probe?.SampleUa(adc.Counts, outputs, readings);
                 break;
             case AnalogInput.Ur:
                 probe?.SampleUr(adc.Counts, readings);
@@ -39,7 +36,7 @@ internal sealed class GasSensors(BoardPorts ports, O2Probe? probe, TickClock clo
                 break;
             case AnalogInput.Co:
                 _coLoop?.Sample(adc.Counts, readings.CoPpm);
-                probe?.CheckChip(readings);
+                probe?.CheckMode(readings);
                 break;
             case AnalogInput.Lost:
                 _coLoop?.Lose(readings.CoPpm);

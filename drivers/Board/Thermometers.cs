@@ -1,20 +1,24 @@
 namespace BoilerController.Drivers;
 
-/// <summary>Measures one of the nine temperatures in each tick.</summary>
+/// <summary>Measures the nine temperatures, at most one in a tick.</summary>
 internal sealed class Thermometers(ISensor?[] sensors)
 {
     private const int Count = 9;
+    private const int Rest = 9;
+    private const int LastTurn = 59;
 
     // After a start, three a tick and four times round, so that every temperature is there within 1.2 s.
     private const int StartingTicks = 12;
 
-    // Water (0) in every third tick, flue (1) in two of nine, the other three in one, the optional four in turn.
+    // A row is a second: water (0) three times, flue (1) once, two of the others, and four rests (9).
     private readonly byte[] _order =
     [
-        0, 1, 2, 0, 3, 1, 0, 4, 5,
-        0, 1, 2, 0, 3, 1, 0, 4, 6,
-        0, 1, 2, 0, 3, 1, 0, 4, 7,
-        0, 1, 2, 0, 3, 1, 0, 4, 8,
+        0, 9, 9, 1, 0, 9, 9, 0, 2, 5,
+        0, 9, 9, 1, 0, 9, 9, 0, 4, 3,
+        0, 9, 9, 1, 0, 9, 9, 0, 2, 6,
+        0, 9, 9, 1, 0, 9, 9, 0, 4, 7,
+        0, 9, 9, 1, 0, 9, 9, 0, 2, 3,
+        0, 9, 9, 1, 0, 9, 9, 0, 4, 8,
     ];
 
     private readonly Reading[] _readings = new Reading[Count];
@@ -27,13 +31,13 @@ internal sealed class Thermometers(ISensor?[] sensors)
         {
             Start(turn + StartingTicks, readings);
         }
-        else
+        else if (_order[turn] != Rest)
         {
             int index = _order[turn];
             sensors[index]?.Measure(_readings[index]);
         }
 
-        _turn = turn == (4 * Count) - 1 ? 0 : turn + 1;
+        _turn = turn == LastTurn ? 0 : turn + 1;
     }
 
     private void Start(int tick, Readings readings)

@@ -1,13 +1,13 @@
 namespace BoilerController.Drivers;
 
-/// <summary>Measures the probe's signal in fresh air: the mean of two successive 3.2 s spans that agree within 1 %.</summary>
+/// <summary>Measures the probe's signal in fresh air: the mean of two successive 3 s spans that agree within 1 %.</summary>
 internal sealed class AirCalibration
 {
     // An estimate. Further out, the gas is not air or the probe is spent, and a correction would hide that.
     internal const int SignalPermilleMin = 750;
     internal const int SignalPermilleMax = 1250;
 
-    private const int SpanSamples = 8;
+    private const int SpanSamples = 6;
 
     private int _samples;
     private int _sum;

@@ -5,19 +5,17 @@ internal sealed class Cj125(ISpiDevice spi)
 {
     internal const int Healthy = 0xFF;
 
-    private const int ReadIdentity = 0x48;
-    private const int ReadDiagnosis = 0x78;
-    private const int ReadInit1 = 0x6C;
-    private const int ReadInit2 = 0x7E;
-    private const int WriteInit1 = 0x56;
-    private const int WriteInit2 = 0x5A;
     private const int MeasureWithGain17 = 0x89;
     private const int Calibrate = 0x9D;
     private const int Reference20MicroA = 0x02;
 
-    private readonly byte[] _send = new byte[2];
+    private readonly byte[] _readIdentity = [0x48, 0];
+    private readonly byte[] _readDiagnosis = [0x78, 0];
+    private readonly byte[] _readInit1 = [0x6C, 0];
+    private readonly byte[] _readInit2 = [0x7E, 0];
+    private readonly byte[] _writeInit1 = [0x56, MeasureWithGain17];
+    private readonly byte[] _writeInit2 = [0x5A, Reference20MicroA];
     private readonly byte[] _reply = new byte[2];
-    private int _init1;
 
     /// <summary>The cause behind a diagnosis that is not <see cref="Healthy"/>. Each pair of bits is 11 when good.</summary>
     internal static InvalidCause CauseOf(int diagnosis)
@@ -33,28 +31,37 @@ internal sealed class Cj125(ISpiDevice spi)
             : InvalidCause.Heater;
     }
 
-    internal bool IsThere() => (Exchange(ReadIdentity, 0) & 0xF8) == 0x60 || (Exchange(ReadIdentity, 0) & 0xF8) == 0x60;
+    internal bool IsThere() => Reads(_readIdentity, 0xF8, 0x60);
 
     /// <summary>While calibrating, UA shows no pump current and UR a cell at its working temperature.</summary>
     internal void SetMode(bool calibrating)
     {
-        _init1 = calibrating ? Calibrate : MeasureWithGain17;
-        Exchange(WriteInit2, Reference20MicroA);
-        Exchange(WriteInit1, _init1);
+        _writeInit1[1] = (byte)(calibrating ? Calibrate : MeasureWithGain17);
+        spi.Transfer(_writeInit2, _reply);
+        spi.Transfer(_writeInit1, _reply);
     }
 
-    internal int Diagnosis() => Exchange(ReadDiagnosis, 0);
-
-    /// <summary>Reads both set-up registers back. A wrong reply is asked for again.</summary>
-    internal bool KeepsItsMode() =>
-        (Exchange(ReadInit1, 0) == _init1 || Exchange(ReadInit1, 0) == _init1)
-        && ((Exchange(ReadInit2, 0) & 0x0F) == Reference20MicroA || (Exchange(ReadInit2, 0) & 0x0F) == Reference20MicroA);
-
-    private int Exchange(int command, int data)
+    internal int Diagnosis()
     {
-        _send[0] = (byte)command;
-        _send[1] = (byte)data;
-        spi.Transfer(_send, _reply);
+        spi.Transfer(_readDiagnosis, _reply);
         return _reply[1];
+    }
+
+    internal bool KeepsItsMode() => Reads(_readInit1, 0xFF, _writeInit1[1]);
+
+    /// <summary>The reference current, which a reset turns off and a missing chip cannot show.</summary>
+    internal bool KeepsItsReference() => Reads(_readInit2, 0x0F, Reference20MicroA);
+
+    // A wrong reply is asked for again.
+    private bool Reads(byte[] command, int mask, int expected)
+    {
+        spi.Transfer(command, _reply);
+        if ((_reply[1] & mask) == expected)
+        {
+            return true;
+        }
+
+        spi.Transfer(command, _reply);
+        return (_reply[1] & mask) == expected;
     }
 }

@@ -142,6 +142,12 @@ internal sealed class O2Probe(ISpiDevice spi, IPwmOutput pwm, TickClock clock)
             return;
         }
 
+        if (!_chip.KeepsItsReference())
+        {
+            FailSetUp(readings);
+            return;
+        }
+
         int diagnosis = _chip.Diagnosis();
         if (diagnosis != Cj125.Healthy && _diagnosisBad)
         {
@@ -151,11 +157,11 @@ internal sealed class O2Probe(ISpiDevice spi, IPwmOutput pwm, TickClock clock)
         _diagnosisBad = diagnosis != Cj125.Healthy;
     }
 
-    internal void CheckChip(Readings readings)
+    internal void CheckMode(Readings readings)
     {
         if (_state > State.Waiting && !_chip.KeepsItsMode())
         {
-            Fail(_chip.IsThere() ? InvalidCause.ChipReset : InvalidCause.ChipAbsent, readings);
+            FailSetUp(readings);
         }
     }
 
@@ -256,6 +262,8 @@ internal sealed class O2Probe(ISpiDevice spi, IPwmOutput pwm, TickClock clock)
             _state = State.Ready;
         }
     }
+
+    private void FailSetUp(Readings readings) => Fail(_chip.IsThere() ? InvalidCause.ChipReset : InvalidCause.ChipAbsent, readings);
 
     // The cause stays on the reading through the next attempt, until there is a value again.
     private void Fail(InvalidCause cause, Readings readings)

@@ -42,7 +42,7 @@ internal sealed class ProbeHeater(IPwmOutput pwm)
         pwm.SetDuty(DryingPermille);
     }
 
-    /// <summary>One step of the PI regulator, about every 0.4 s.</summary>
+    /// <summary>One step of the PI regulator, about every 0.5 s.</summary>
     /// <param name="elapsedMs">Time since the last step; 0 for the first after <see cref="Dry"/>.</param>
     /// <param name="coldCounts">UR above its set point, about 21 counts to a kelvin.</param>
     /// <param name="supplyMilliV">Between the two limits above.</param>

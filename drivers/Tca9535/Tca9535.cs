@@ -15,6 +15,9 @@ internal sealed class Tca9535(II2cDevice i2c, TickClock clock)
     private const int Relays = 0x1F;
     private const int Keys = 0x0F;
 
+    /// <summary>Polls left that should come in every tick: for 30 s after a button, so that no brief press is missed.</summary>
+    internal int BusyPolls;
+
     /// <summary>It once answered and no longer does.</summary>
     internal bool Failed;
 
@@ -28,18 +31,21 @@ internal sealed class Tca9535(II2cDevice i2c, TickClock clock)
     private bool _steady;
     private bool _fitted;
 
-    /// <summary>Takes effect in the next <see cref="Poll"/>. Told to open and to close, the mixer does neither.</summary>
-    internal void Want(Outputs outputs) =>
-        _wanted = (outputs.HeatingPump ? HeatingPump : 0) | (outputs.TankPump ? TankPump : 0) | (outputs.Grate ? Grate : 0)
-            | (outputs.MixerOpen == outputs.MixerClose ? 0 : outputs.MixerOpen ? MixerOpen : MixerClose);
-
-    internal void Poll(Readings readings)
+    /// <summary>Told to open and to close, the mixer does neither.</summary>
+    internal void Poll(Outputs outputs, Readings readings)
     {
         if (clock.I2cBlocked || (!_steady && !_backoff.MayTry()))
         {
             return;
         }
 
+        if (BusyPolls != 0)
+        {
+            BusyPolls--;
+        }
+
+        _wanted = (outputs.HeatingPump ? HeatingPump : 0) | (outputs.TankPump ? TankPump : 0) | (outputs.Grate ? Grate : 0)
+            | (outputs.MixerOpen == outputs.MixerClose ? 0 : outputs.MixerOpen ? MixerOpen : MixerClose);
         byte[] pins = _pins;
         if (!i2c.WriteRead(_inputRegister, pins) || ((pins[0] != _keys || pins[1] != _wanted || !_steady) && !Follow(readings)))
         {
@@ -63,20 +69,21 @@ internal sealed class Tca9535(II2cDevice i2c, TickClock clock)
 
     private bool Follow(Readings readings)
     {
-        // Sampling every 100 ms hides a button's bounce; reading again hides a glitch on the bus.
+        // Sampling this slowly hides a button's bounce; reading again hides a glitch on the bus.
         int keys = _pins[0];
         if (!i2c.WriteRead(_inputRegister, _pins))
         {
             return false;
         }
 
-        if (_pins[0] == keys)
+        if (_pins[0] == keys && keys != _keys)
         {
+            BusyPolls = 300;
             _keys = keys;
             readings.Buttons = (Buttons)(keys & Keys);
         }
 
-        // The mixer rests for a tick between directions, so that its two relays never overlap.
+        // The mixer rests for a poll between directions, so that its two relays never overlap.
         int relays = _pins[1] & Relays;
         if ((relays != _wanted || !_steady) && !Drive(((relays | _wanted) & Mixer) == Mixer ? _wanted & ~Mixer : _wanted))
         {

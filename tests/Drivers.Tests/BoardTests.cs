@@ -8,7 +8,7 @@ namespace BoilerController.Tests;
 public class BoardTests
 {
     [Fact]
-    public void ContactsAreSeenInTwoTicksAndABlipOfOneIsNot()
+    public void ContactsAreSeenInThreeTicksAndABlipOfOneIsNot()
     {
         Bench bench = new();
         (Signals s, Readings r) = (bench.Signals, bench.Readings);
@@ -18,10 +18,10 @@ public class BoardTests
         {
             for (int to = 0; to < 8; to++)
             {
-                Assert.Equal(from, Hold(from, 0.2));
+                Assert.Equal(from, Hold(from, 0.3));
                 Assert.Equal(from, Hold(to, 0.1));
                 Assert.Equal(from, Hold(from, 0.1));
-                Assert.Equal(to, Hold(to, 0.2));
+                Assert.Equal(to, Hold(to, 0.3));
             }
         }
 
@@ -95,20 +95,20 @@ public class BoardTests
     }
 
     [Fact]
-    public void FanSpeedIsWithin20RpmAndIgnoresABurstOfNoise()
+    public void FanSpeedIsWithin30RpmAndIgnoresABurstOfNoise()
     {
         Bench bench = new();
         for (int rpm = 0; rpm < 4000; rpm += 37)
         {
             bench.Signals.FanRpm = rpm;
-            bench.Run(2);
-            AssertNear(rpm, 20, bench.Readings.FanRpm);
+            bench.Run(3);
+            AssertNear(rpm, 30, bench.Readings.FanRpm);
             bench.Chips.Tachometer.Pulses += 5000;
-            bench.Run(2, () => AssertNear(rpm, 60, bench.Readings.FanRpm));
+            bench.Run(3, () => AssertNear(rpm, 40, bench.Readings.FanRpm));
         }
 
         bench.Signals.FanRpm = 1e6;
-        bench.Run(2);
+        bench.Run(3);
         AssertInvalid(InvalidCause.OutOfRange, bench.Readings.FanRpm);
     }
 
@@ -167,7 +167,7 @@ public class BoardTests
         (bench.TickMs, bench.Outputs.ProbeHeater, bench.Chips.Chain.LatchOk.High) = (100, true, true);
         bench.Run(60);
         AssertNear(800, 10, bench.O2);
-        AssertNear(1400, 20, bench.Readings.FanRpm);
+        AssertNear(1400, 30, bench.Readings.FanRpm);
         Assert.Null(bench.Chips.ProbeBreach);
     }
 

@@ -32,7 +32,7 @@ public class GasTests
         for (double pct = -2; pct <= 21; pct += 0.1)
         {
             bench.Signals.O2WetPct = pct;
-            bench.Run(0.8);
+            bench.Run(1);
             AssertNear(Math.Max(0, pct * 100), 10, bench.O2);
         }
     }
@@ -41,13 +41,13 @@ public class GasTests
     [MemberData(nameof(ProbeFaultNames))]
     public void AProbeFaultIsNamedStopsTheHeaterGivesNoWrongValueAndEndsWithItsRepair(string fault)
     {
-        for (int offset = 0; offset < 8; offset++)
+        for (int offset = 0; offset < 10; offset++)
         {
             Bench bench = Hot();
             ChipWiring chips = bench.Chips;
             bench.Run(offset * 0.1);
             ProbeFaults[fault].Break(chips);
-            bench.Run(1, () => Assert.InRange(bench.O2.Value, 780, 820));
+            bench.Run(1.1, () => Assert.InRange(bench.O2.Value, 780, 820));
             bench.Run(60, () =>
             {
                 AssertInvalid(ProbeFaults[fault].Cause, bench.O2);
@@ -74,7 +74,7 @@ public class GasTests
     [Fact]
     public void AResetCj125IsNamedAndSetUpAgain()
     {
-        for (int offset = 0; offset < 8; offset++)
+        for (int offset = 0; offset < 10; offset++)
         {
             Bench bench = Hot();
             bench.Run(offset * 0.1);
@@ -102,10 +102,10 @@ public class GasTests
         ChipWiring chips = bench.Chips;
         List<Action> glitches = [() => chips.Adc.FailNext = 1, chips.Adc.Reset];
         glitches.AddRange(Enumerable.Range(0, 16).SelectMany(bit => new Action[] { () => chips.Adc.Glitch = 1 << bit, () => chips.Cj125.Glitch = 1UL << bit }));
-        foreach (Action glitch in glitches.SelectMany(glitch => Enumerable.Repeat(glitch, 16)))
+        foreach (Action glitch in glitches.SelectMany(glitch => Enumerable.Repeat(glitch, 10)))
         {
             glitch();
-            bench.Run(2.1, () =>
+            bench.Run(3.1, () =>
             {
                 AssertNear(800, 10, bench.O2);
                 AssertNear(100, 0, bench.Readings.CoPpm);
@@ -122,8 +122,8 @@ public class GasTests
         Bench bench = Hot(chips => chips.Cj125.Probe.Signal = signal);
         Reading measured = bench.Readings.ProbeSignalPermille;
         (bench.Signals.O2WetPct, bench.Outputs.FreshAir, bench.Outputs.ProbeSignalPermille) = (20.95, true, 900);
-        bench.Run(6, () => AssertInvalid(InvalidCause.NotReady, measured));
-        bench.Run(9);
+        bench.Run(5.5, () => AssertInvalid(InvalidCause.NotReady, measured));
+        bench.Run(9.5);
         AssertNear(signal * 1000, 3, measured);
 
         (bench.Signals.O2WetPct, bench.Outputs.FreshAir, bench.Outputs.ProbeSignalPermille) = (8, false, measured.Value);
@@ -170,7 +170,7 @@ public class GasTests
     public void TheCoLoopIsScaledToItsCell(double milliA, int ppm)
     {
         Bench bench = new(ports => ports.CoFullScalePpm = 2000, chips => chips.ForcedCoMilliA = milliA);
-        bench.Run(2);
+        bench.Run(3);
         AssertNear(ppm, 0, bench.Readings.CoPpm);
     }
 
@@ -183,7 +183,7 @@ public class GasTests
     {
         Bench bench = Hot();
         bench.Chips.ForcedCoMilliA = milliA;
-        bench.Run(0.8);
+        bench.Run(2);
         AssertInvalid(cause, bench.Readings.CoPpm);
     }
 

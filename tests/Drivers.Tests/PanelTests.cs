@@ -10,7 +10,7 @@ public class PanelTests
     public void AFrameReachesTheGlassTheRightWayUpAndCanBeDimmed(bool ssd1309, int contrast)
     {
         Bench bench = new(ports => ports.DisplayIsSsd1309 = ssd1309, chips => chips.Display.HasChargePump = !ssd1309);
-        bench.Run(0.5);
+        bench.Run(1);
         AssertShowsTheFrame(bench);
         Assert.Equal(contrast, bench.Chips.Display.Contrast);
         Assert.True(bench.Board.Screen.TrySetDimmed(true));
@@ -45,19 +45,23 @@ public class PanelTests
 
         chip.Absent = true;
         bench.Board.Screen.TryWritePage(0, Frame);
-        bench.Run(1);
+        bench.Run(2);
         bench.Run(60, () => Assert.True(bench.Readings.DisplayFailed));
         chip.Reset();
         chip.Absent = false;
-        bench.Run(17);
+        bench.Run(18);
         Assert.False(bench.Readings.DisplayFailed);
         AssertShowsTheFrame(bench);
     }
 
     [Fact]
-    public void ButtonsAreSeenInOneTickButNotAGlitchNorThoseOfADeadExpander()
+    public void TheFirstButtonIsSeenInTwoTicksAndLaterOnesInOneButNotAGlitchNorThoseOfADeadExpander()
     {
         Bench bench = new();
+        bench.Run(5);
+        bench.Signals.Buttons = Buttons.Ok;
+        bench.Run(0.2);
+        Assert.Equal(Buttons.Ok, bench.Readings.Buttons);
         for (int buttons = 0; buttons < 16; buttons++)
         {
             bench.Signals.Buttons = (Buttons)buttons;
@@ -92,7 +96,7 @@ public class PanelTests
                 bench.Chips.Expander.Reset();
             }
 
-            bench.Run(0.3);
+            bench.Run(0.5);
             Assert.Equal(
                 (open && !close, close && !open, o.HeatingPump, o.TankPump, o.Grate),
                 (driven.MixerOpen, driven.MixerClose, driven.HeatingPump, driven.TankPump, driven.Grate));

@@ -61,7 +61,7 @@ public class TemperatureTests
         Signals s = bench.Signals;
         Readings r = bench.Readings;
         Reading[] all = [r.FlueDeciC, r.WaterDeciC, r.ReturnDeciC, r.AirDeciC, r.FeederDeciC, r.BufferTopDeciC, r.BufferBottomDeciC, r.TankDeciC, r.OutdoorDeciC];
-        foreach ((int c, double seconds) in new[] { (10, 1.2), (50, 7.5) })
+        foreach ((int c, double seconds) in new[] { (10, 1.2), (50, 12) })
         {
             (s.FlueC, s.WaterC, s.ReturnC, s.AirC, s.FeederC) = (c, c + 1, c + 2, c + 3, c + 4);
             (s.BufferTopC, s.BufferBottomC, s.TankC, s.OutdoorC) = (c + 5, c + 6, c + 7, c + 8);
@@ -78,19 +78,19 @@ public class TemperatureTests
     [InlineData("line low", InvalidCause.ChipAbsent)]
     [InlineData("line high", InvalidCause.ChipAbsent)]
     [InlineData("overvoltage", InvalidCause.Supply)]
-    public void AWaterFaultIsNamedInSixTicksAndEndsWithItsRepair(string fault, InvalidCause cause)
+    public void AWaterFaultIsNamedInSevenTicksAndEndsWithItsRepair(string fault, InvalidCause cause)
     {
-        for (int offset = 0; offset < 36; offset++)
+        for (int offset = 0; offset < 10; offset++)
         {
             Bench bench = new();
             Reading water = bench.Readings.WaterDeciC;
             bench.Run(2 + (offset * 0.1));
             Faults[fault](bench.Chips.Water);
-            bench.Run(0.6, () => Assert.Equal(750, water.Value));
+            bench.Run(0.7, () => Assert.Equal(750, water.Value));
             bench.Run(10, () => AssertInvalid(cause, water));
 
             (bench.Chips.Water.ForcedOhm, bench.Chips.Water.StuckReply, bench.Chips.Water.Overvoltage) = (null, null, false);
-            bench.Run(3, () => Assert.Equal(750, water.Value));
+            bench.Run(3.5, () => Assert.Equal(750, water.Value));
             Assert.True(water.Valid);
         }
     }
@@ -125,12 +125,12 @@ public class TemperatureTests
         bench.Run(60);
         long before = bench.Chips.Tank.Transfers;
         bench.Run(180);
-        Assert.Equal(10, bench.Chips.Tank.Transfers - before);
+        Assert.Equal(6, bench.Chips.Tank.Transfers - before);
         AssertInvalid(InvalidCause.ChipAbsent, bench.Readings.TankDeciC);
 
         bench.Chips.Tank.Reset();
         bench.Signals.TankC = 55;
-        bench.Run(35);
+        bench.Run(55);
         AssertNear(550, 0, bench.Readings.TankDeciC);
     }
 }
