@@ -23,7 +23,8 @@ internal sealed class Ads1115(II2cDevice i2c, TickClock clock)
     // One shot against ground at +-4.096 V and 32 samples a second, slow enough to average the heater's PWM.
     private const int StartHigh = 0xC3;
     private const int StartLow = 0x43;
-    private const int LastStep = 6;
+    private const int FirstStep = 2;
+    private const int LastStep = 8;
 
     /// <summary>The sample that <see cref="Step"/> announced, in 125 uV at the pin.</summary>
     internal int Counts;
@@ -32,8 +33,9 @@ internal sealed class Ads1115(II2cDevice i2c, TickClock clock)
     internal int WaitMs;
 
     // The input of each step, and the wait for its result: half a tick short of 1, 2 or 3 ticks. A conversion takes 31 ms.
-    private readonly byte[] _inputs = [0, 1, 2, 0, 1, 2, 3];
-    private readonly byte[] _waitsMs = [50, 50, 250, 50, 50, 150, 50];
+    // The two steps before the round come only after a start, so that CO has its three samples at once.
+    private readonly byte[] _inputs = [3, 3, 3, 0, 1, 2, 0, 1, 2];
+    private readonly byte[] _waitsMs = [50, 50, 50, 50, 50, 250, 50, 50, 150];
 
     private readonly Backoff _backoff = new(clock);
     private readonly byte[] _start = [1, StartHigh, StartLow];
@@ -86,13 +88,13 @@ internal sealed class Ads1115(II2cDevice i2c, TickClock clock)
         }
 
         _wholeRound = true;
-        return 0;
+        return FirstStep;
     }
 
     private AnalogInput Restart()
     {
         WaitMs = 0;
-        return !_backoff.MayTry() || Start(LastStep) ? AnalogInput.None : Fail();
+        return !_backoff.MayTry() || Start(0) ? AnalogInput.None : Fail();
     }
 
     private AnalogInput Fail()

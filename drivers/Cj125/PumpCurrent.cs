@@ -3,8 +3,8 @@ namespace BoilerController.Drivers;
 /// <summary>From UA above its zero point, in counts of 250 uV, to oxygen. The gain is 17 and the shunt 61.9 ohm.</summary>
 internal static class PumpCurrent
 {
-    /// <summary>A new probe in air: 2.54 mA.</summary>
-    internal const int AirCounts = 10_691;
+    /// <summary>A new probe in room air, whose 1.2 % of vapour leave 20.7 % O2: 2.506 mA.</summary>
+    internal const int AirCounts = 10_549;
 
     /// <summary>A parabola within 0.08 % O2 of the LSU 4.9's table. A negative current means that no oxygen is left.</summary>
     internal static int O2CentiPct(int counts, int signalPermille)

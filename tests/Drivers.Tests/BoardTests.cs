@@ -43,6 +43,7 @@ public class BoardTests
         (bench.Signals.LimiterOk, bench.Signals.DoorClosed) = (limiterOk, doorClosed);
         bench.Chips.Advance(1, bench.Signals);
         Assert.Equal((limiterOk && doorClosed, limiterOk && doorClosed), (bench.Chips.Driven.Auger, bench.Chips.Driven.Igniter));
+        Assert.Equal(!limiterOk, bench.Chips.Driven.Pump);
     }
 
     [Fact]
@@ -57,14 +58,19 @@ public class BoardTests
 
         bench.Chips.PowerDown();
         Assert.Equivalent(new Outputs(), bench.Chips.Driven);
-        bench.Chips.PowerUp().Write(bench.Outputs);
+        IBoard board = bench.Chips.PowerUp();
+        board.Write(bench.Outputs);
+        AssertSafe(bench.Chips.Driven);
+        board.KickWatchdog();
         Assert.True(bench.Chips.Driven.Auger);
     }
 
     [Fact]
     public void ANewBoardAndMakeSafeLeaveTheOutputsSafe()
     {
-        AssertSafe(new Bench().Chips.Driven);
+        Bench started = new(ports => ports.Auger.Write(true));
+        started.Board.KickWatchdog();
+        AssertSafe(started.Chips.Driven);
         Bench bench = Firing();
         bench.Board.MakeSafe();
         AssertSafe(bench.Chips.Driven);
@@ -162,9 +168,14 @@ public class BoardTests
     [Fact]
     public void ReadingsOutliveTheWrapOfTheBoardsClock()
     {
-        Bench bench = new() { TickMs = 2500 };
-        bench.Run((int.MaxValue / 1000) - 30);
-        (bench.TickMs, bench.Outputs.ProbeHeater, bench.Chips.Chain.LatchOk.High) = (100, true, true);
+        Bench bench = new();
+        for (int ms = 0; ms < int.MaxValue - 30_000; ms += 2500)
+        {
+            bench.Chips.Adc.Advance(2500);
+            bench.Board.Read(2500, bench.Readings);
+        }
+
+        bench.Outputs.ProbeHeater = true;
         bench.Run(60);
         AssertNear(800, 10, bench.O2);
         AssertNear(1400, 30, bench.Readings.FanRpm);

@@ -121,7 +121,7 @@ public class GasTests
     {
         Bench bench = Hot(chips => chips.Cj125.Probe.Signal = signal);
         Reading measured = bench.Readings.ProbeSignalPermille;
-        (bench.Signals.O2WetPct, bench.Outputs.FreshAir, bench.Outputs.ProbeSignalPermille) = (20.95, true, 900);
+        (bench.Signals.O2WetPct, bench.Outputs.FreshAir, bench.Outputs.ProbeSignalPermille) = (20.7, true, 900);
         bench.Run(5.5, () => AssertInvalid(InvalidCause.NotReady, measured));
         bench.Run(9.5);
         AssertNear(signal * 1000, 3, measured);
@@ -133,7 +133,7 @@ public class GasTests
     }
 
     [Theory]
-    [InlineData(0.6, 20.95)]
+    [InlineData(0.6, 20.7)]
     [InlineData(1.0, 12)]
     public void ASpentProbeOrSmokeIsRefused(double signal, double o2Pct)
     {
@@ -170,7 +170,7 @@ public class GasTests
     public void TheCoLoopIsScaledToItsCell(double milliA, int ppm)
     {
         Bench bench = new(ports => ports.CoFullScalePpm = 2000, chips => chips.ForcedCoMilliA = milliA);
-        bench.Run(3);
+        bench.Run(0.5);
         AssertNear(ppm, 0, bench.Readings.CoPpm);
     }
 

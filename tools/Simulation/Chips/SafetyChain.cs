@@ -9,6 +9,7 @@ internal sealed class SafetyChain
 
     private readonly Tca9535Model _expander;
     private int _sinceKickMs;
+    private bool _mayArm;
 
     internal SafetyChain(Tca9535Model expander)
     {
@@ -17,7 +18,7 @@ internal sealed class SafetyChain
         (Auger, Igniter, Pump) = (new Pin(Update), new Pin(Update), new Pin(Update));
         (Fan, Heater) = (new PwmPin(Update), new PwmPin(Update));
         (LimiterOk, DoorClosed, LatchOk) = (new Pin(Update) { High = true }, new Pin(Update) { High = true }, new Pin(Update));
-        Kick = new Pin(() => _sinceKickMs = 0);
+        Kick = new Pin(Kicked);
     }
 
     internal Outputs Driven { get; } = new();
@@ -40,7 +41,7 @@ internal sealed class SafetyChain
 
     internal Pin DoorClosed { get; }
 
-    /// <summary>Falls when the kicks stop, and stays low until the power has been off.</summary>
+    /// <summary>Rises with the first kick. Falls when the kicks stop, and stays low until the power has been off.</summary>
     internal Pin LatchOk { get; }
 
     internal void Connect(BoardPorts ports)
@@ -52,8 +53,8 @@ internal sealed class SafetyChain
 
     internal void Switch(bool powered)
     {
-        Powered = LatchOk.High = powered;
-        Auger.High = Igniter.High = Pump.High = Kick.High = false;
+        Powered = _mayArm = powered;
+        LatchOk.High = Auger.High = Igniter.High = Pump.High = Kick.High = false;
         _sinceKickMs = 0;
         Fan.SetDuty(0);
         Heater.SetDuty(0);
@@ -69,6 +70,16 @@ internal sealed class SafetyChain
         }
     }
 
+    private void Kicked()
+    {
+        _sinceKickMs = 0;
+        if (_mayArm)
+        {
+            _mayArm = false;
+            LatchOk.Write(true);
+        }
+    }
+
     private void Update()
     {
         bool alive = LatchOk.High;
@@ -76,7 +87,7 @@ internal sealed class SafetyChain
         int relays = Powered ? _expander.Port1Outputs : 0;
         Driven.Auger = mayFire && Auger.High;
         Driven.Igniter = mayFire && Igniter.High;
-        Driven.Pump = Powered && (Pump.High || !alive);
+        Driven.Pump = Powered && (Pump.High || !alive || !LimiterOk.High);
         Driven.FanPermille = Powered ? Fan.Permille : 0;
         Driven.ProbeHeater = alive && Heater.Permille > 0;
         Driven.HeatingPump = (relays & 0x01) != 0;
