@@ -5,7 +5,9 @@ namespace BoilerController;
 /// <summary>Means over time of some live values. The results are a <see cref="Status"/> of their own, under the same ids.</summary>
 internal sealed class Averager(Status status, int[] ids)
 {
-    /// <summary>As of the last <see cref="Close"/>. Absent if missing for over a quarter of the time; an estimate if ever one.</summary>
+    private const int ClosedAtOnce = 5;
+
+    /// <summary>As of the last <see cref="CloseSome"/>. Absent if missing for over a quarter of the time; an estimate if ever one.</summary>
     internal readonly Status Means = new();
 
     internal int ElapsedMs;
@@ -15,6 +17,7 @@ internal sealed class Averager(Status status, int[] ids)
     private readonly long[] _sums = new long[ids.Length];
     private readonly int[] _missingMs = new int[ids.Length];
     private int _estimateBits;
+    private int _closed;
 
     internal void Add(int ms)
     {
@@ -39,12 +42,13 @@ internal sealed class Averager(Status status, int[] ids)
         }
     }
 
-    /// <summary>Works out the means, and begins anew.</summary>
-    internal void Close()
+    /// <summary>Works out some of the means: call it until it returns true, and it has begun anew.</summary>
+    internal bool CloseSome()
     {
         int[] values = Means.Values;
         Quality[] qualities = Means.Qualities;
-        for (int i = ids.Length - 1; i >= 0; i--)
+        int end = Fixed.Min(_closed + ClosedAtOnce, ids.Length);
+        for (int i = _closed; i < end; i++)
         {
             int presentMs = ElapsedMs - _missingMs[i];
             if (presentMs <= 3 * _missingMs[i])
@@ -57,7 +61,13 @@ internal sealed class Averager(Status status, int[] ids)
             qualities[ids[i]] = (_estimateBits & (1 << i)) != 0 ? Quality.Estimate : Quality.Measured;
         }
 
-        Restart();
+        _closed = end;
+        if (end == ids.Length)
+        {
+            Restart();
+        }
+
+        return _closed == 0;
     }
 
     internal void Restart()
@@ -65,6 +75,7 @@ internal sealed class Averager(Status status, int[] ids)
         Array.Clear(_sums, 0, _sums.Length);
         Array.Clear(_missingMs, 0, _missingMs.Length);
         _estimateBits = 0;
+        _closed = 0;
         ElapsedMs = 0;
     }
 }

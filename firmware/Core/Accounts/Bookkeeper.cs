@@ -9,6 +9,9 @@ internal sealed class Bookkeeper
     private const int SaveIdleS = 6 * Ledger.HourS;
     private const int LastJob = Books.Jobs + Headlines.Jobs;
 
+    // The slow jobs get a second each, once a minute.
+    private const int RoundS = 60;
+
     internal readonly Ledger Ledger;
     internal readonly Hopper Hopper;
     internal readonly Adviser Adviser;
@@ -51,21 +54,25 @@ internal sealed class Bookkeeper
     /// <summary>Slices 0, 1 and 2, each once a second.</summary>
     internal void Step(int slice)
     {
-        if (slice == 0)
+        // The counting and the sampling each take two seconds for a round.
+        switch (_oddSecond ? slice + 3 : slice)
         {
-            CountUsage();
-        }
-        else if (slice == 2)
-        {
-            RunJob();
-        }
-        else if (_oddSecond)
-        {
-            _books.Watch(2000);
-        }
-        else
-        {
-            Measurement.Step(2);
+            case 0:
+                CountUsage();
+                break;
+            case 1:
+                Measurement.Step(2);
+                break;
+            case 3:
+                _books.Meter.CountFuel(_interval);
+                break;
+            case 4:
+                _books.Watch(2000);
+                break;
+            default:
+                _oddSecond = !_oddSecond;
+                RunJob();
+                break;
         }
     }
 
@@ -123,14 +130,13 @@ internal sealed class Bookkeeper
             Hopper.Take(interval.FuelMg + (serviceMs * rate / 60));
         }
 
-        _oddSecond = !_oddSecond;
-        _books.Count(interval);
+        _books.CountOutputs(interval);
     }
 
     private void RunJob()
     {
         int job = _job;
-        _job = job == LastJob ? 0 : job + 1;
+        _job = job == RoundS - 1 ? 0 : job + 1;
         _unsavedS++;
         if (job < Books.Jobs)
         {
@@ -140,7 +146,7 @@ internal sealed class Bookkeeper
         {
             _headlines.RunJob(job - Books.Jobs);
         }
-        else
+        else if (job == LastJob)
         {
             _faults.Set(Fault.HopperLow, Hopper.Low);
             SaveIfDue();

@@ -22,7 +22,20 @@ internal sealed class Books
     private readonly Posting _posting;
     private readonly SteadyFire _steady;
     private readonly Interval _piece = new();
-    private int _lessonsLeft;
+    private Chore _chore;
+    private bool _wasRising;
+
+    private enum Chore : byte
+    {
+        Sample,
+        Average,
+        Judge,
+        LearnChimney,
+        LearnFouling,
+        LearnO2,
+        LearnGrate,
+        LearnEcodesign,
+    }
 
     /// <summary>Empty books that are not stored, for a log. The season figures and the best advice go into the status.</summary>
     internal Books(Settings settings, Status status, Fuel fuel)
@@ -58,9 +71,10 @@ internal sealed class Books
             piece.IgniterMs = Part(interval.IgniterMs, fromMs, toMs, wholeMs);
             piece.PumpMs = Part(interval.PumpMs, fromMs, toMs, wholeMs);
             piece.Starts = fromMs == 0 ? interval.Starts : 0;
-            Count(piece);
+            CountOutputs(piece);
+            Meter.CountFuel(piece);
             Watch(piece.DurationMs);
-            while (_lessonsLeft > 0)
+            while (_chore != Chore.Sample)
             {
                 Watch(0);
             }
@@ -72,40 +86,52 @@ internal sealed class Books
         }
     }
 
-    internal void Count(Interval interval)
+    internal void CountOutputs(Interval interval)
     {
-        Meter.Count(interval);
-        if (Meter.Active && _words[AccountWord.BurnOpen] == 0)
+        Meter.CountOutputs(interval);
+
+        // A fire that is fed again in its burn-out is the same burn, and so is another attempt at ignition.
+        Phase phase = Meter.Phase;
+        bool rising = phase >= Phase.Purge && phase <= Phase.Run;
+        if (rising && (_words[AccountWord.BurnOpen] == 0 || (phase == Phase.Purge && !_wasRising)))
         {
             Ledger.OpenBurn();
         }
 
+        _wasRising = rising;
         Adviser.Cycles.Count(interval, Meter.Firing);
     }
 
     /// <summary>Samples the fire. When that completes a steady window, the next few calls learn from it instead.</summary>
     internal void Watch(int ms)
     {
-        if (_lessonsLeft == 0)
-        {
-            _lessonsLeft = _steady.Add(ms, Meter.Phase == Phase.Run) ? 4 : 0;
-            return;
-        }
-
         Status means = _steady.Means;
-        switch (_lessonsLeft--)
+        switch (_chore++)
         {
-            case 4:
-                _lessonsLeft = _steady.CloseWindow() ? _lessonsLeft : 0;
+            case Chore.Sample:
+                _chore = _steady.Add(ms, Meter.Phase == Phase.Run) ? Chore.Average : Chore.Sample;
                 break;
-            case 3:
-                Adviser.Fire.LearnFlue(means);
+            case Chore.Average:
+                _chore = _steady.Averager.CloseSome() ? Chore.Judge : Chore.Average;
                 break;
-            case 2:
-                Adviser.Fire.LearnAir(means);
+            case Chore.Judge:
+                _chore = _steady.WasSteady() && means.Has(CombustionValue.StackLossCentiPct) ? _chore : Chore.Sample;
+                break;
+            case Chore.LearnChimney:
+                Adviser.Fire.LearnChimney(means);
+                break;
+            case Chore.LearnFouling:
+                Adviser.Fire.LearnFouling(means);
+                break;
+            case Chore.LearnO2:
+                Adviser.Fire.LearnO2(means);
+                break;
+            case Chore.LearnGrate:
+                Adviser.Fire.LearnGrate(means);
                 break;
             default:
                 Season.Ecodesign.Learn(means);
+                _chore = Chore.Sample;
                 break;
         }
     }

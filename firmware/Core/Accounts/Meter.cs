@@ -38,18 +38,45 @@ internal sealed class Meter(Settings settings, Status status, Fuel fuel)
     private int _outputDeciPct;
     private int _airDeciC;
 
-    /// <summary>The interval is at most a minute long.</summary>
-    internal void Count(Interval interval)
+    /// <summary>The first half of the work on an interval, which is at most a minute long.</summary>
+    internal void CountOutputs(Interval interval)
     {
         int[] values = _values;
         Quality[] qualities = _qualities;
-        long[] pending = Pending;
-        int ms = interval.DurationMs;
         Phase phase = Phase = qualities[BoilerValue.Phase] != Quality.Absent ? (Phase)values[BoilerValue.Phase]
             : qualities[BoilerValue.Flame] != Quality.Absent && values[BoilerValue.Flame] != 0 ? Phase.Run : Phase.Standby;
         Active = phase >= Phase.Purge && phase <= Phase.BurnOut;
         Firing = phase == Phase.Run || phase == Phase.Stabilise;
         _outputDeciPct = qualities[BoilerValue.OutputDeciPct] != Quality.Absent ? values[BoilerValue.OutputDeciPct] : 1000;
+
+        int[] watts = _settings;
+        long[] pending = Pending;
+        int ms = interval.DurationMs;
+        pending[Tally.IgniterWh] += watts[AccountSetting.IgniterW] * interval.IgniterMs;
+        pending[Tally.AugerWh] += watts[AccountSetting.AugerW] * interval.AugerMs;
+        pending[Tally.PumpWh] += watts[AccountSetting.PumpW] * interval.PumpMs;
+        pending[Tally.StandbyPowerWh] += watts[AccountSetting.StandbyW] * ms;
+        if (qualities[BoilerValue.FanDeciPct] != Quality.Absent)
+        {
+            pending[Tally.FanWh] += (long)watts[AccountSetting.FanW] * values[BoilerValue.FanDeciPct] * ms / 1000;
+        }
+
+        pending[Tally.Starts] += interval.Starts;
+        pending[Tally.PoweredS] += ms;
+        if (Firing)
+        {
+            pending[Tally.BandS + Tally.BandOf(_outputDeciPct)] += ms;
+        }
+    }
+
+    /// <summary>The second half.</summary>
+    internal void CountFuel(Interval interval)
+    {
+        int[] values = _values;
+        Quality[] qualities = _qualities;
+        long[] pending = Pending;
+        int ms = interval.DurationMs;
+        Phase phase = Phase;
         _airDeciC = qualities[BoilerValue.AirDeciC] != Quality.Absent ? values[BoilerValue.AirDeciC] : RoomDeciC;
 
         long fuelMg = interval.FuelMetered ? interval.FuelMg : Firing ? (long)AssumedGPerH() * ms / 3600 : 0;
@@ -76,8 +103,6 @@ internal sealed class Meter(Settings settings, Status status, Fuel fuel)
             pending[Firing ? Tally.StackLossWh : Active ? Tally.StartStopLossWh : Tally.StandbyLossWh] += ChimneyMilliJ(ms);
             pending[Active ? Tally.SurfaceLossWh : Tally.StandbyLossWh] += CasingMilliJ(ms);
         }
-
-        CountOutputs(interval);
     }
 
     private int AssumedGPerH() => _qualities[BoilerValue.BurnRateGPerH] != Quality.Absent
@@ -139,27 +164,5 @@ internal sealed class Meter(Settings settings, Status status, Fuel fuel)
 
         long declaredMilliW = (long)_settings[BurnerSetting.FuelFullGPerH] * fuel.LhvKjPerKg * _settings[FuelSetting.SurfaceLossCentiPct] / 36_000;
         return declaredMilliW * riseDeciK * ms / (DeclaredWaterRiseDeciK * 1000);
-    }
-
-    private void CountOutputs(Interval interval)
-    {
-        int[] watts = _settings;
-        long[] pending = Pending;
-        int ms = interval.DurationMs;
-        pending[Tally.IgniterWh] += watts[AccountSetting.IgniterW] * interval.IgniterMs;
-        pending[Tally.AugerWh] += watts[AccountSetting.AugerW] * interval.AugerMs;
-        pending[Tally.PumpWh] += watts[AccountSetting.PumpW] * interval.PumpMs;
-        pending[Tally.StandbyPowerWh] += watts[AccountSetting.StandbyW] * ms;
-        if (_qualities[BoilerValue.FanDeciPct] != Quality.Absent)
-        {
-            pending[Tally.FanWh] += (long)watts[AccountSetting.FanW] * _values[BoilerValue.FanDeciPct] * ms / 1000;
-        }
-
-        pending[Tally.Starts] += interval.Starts;
-        pending[Tally.PoweredS] += ms;
-        if (Firing)
-        {
-            pending[Tally.BandS + Tally.BandOf(_outputDeciPct)] += ms;
-        }
     }
 }

@@ -44,4 +44,7 @@ internal sealed class Advice(AdviceKind kind)
 
     /// <summary>Fuel and electricity, in whole units of the currency.</summary>
     internal int MoneyPerYear;
+
+    /// <summary>What it is ranked by: the money before rounding, or the fuel if that has no price.</summary>
+    internal long Worth;
 }

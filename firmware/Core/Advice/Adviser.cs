@@ -5,8 +5,8 @@ internal sealed class Adviser
 {
     internal const int Kinds = 8;
 
-    /// <summary>Two for each kind, one to judge and one to price it; then the ranking.</summary>
-    internal const int Jobs = (2 * Kinds) + 1;
+    /// <summary>Two for each kind, one to judge and one to price it; then the trends' upkeep, and the ranking.</summary>
+    internal const int Jobs = (2 * Kinds) + 2;
 
     // Advice stands until its evidence has fallen to this, so that it does not come and go.
     private const int StillDue = 80;
@@ -47,9 +47,15 @@ internal sealed class Adviser
 
     internal void RunJob(int job)
     {
-        if (job == Jobs - 1)
+        if (job == Jobs - 2)
         {
             Fire.FollowSettings();
+            Cycles.Learn();
+            return;
+        }
+
+        if (job == Jobs - 1)
+        {
             Rank();
             return;
         }
@@ -100,6 +106,7 @@ internal sealed class Adviser
 
         advice.KgPerYear = Rough(kg);
         advice.MoneyPerYear = Rough(Fixed.Div(cents, 100));
+        advice.Worth = _settings[AccountSetting.FuelPricePerT] > 0 ? cents : kg;
     }
 
     private void Rank()
@@ -117,7 +124,7 @@ internal sealed class Adviser
             {
                 Advice advice = _byKind[i];
                 int place = count++;
-                for (; place > 0 && ranked[place - 1].MoneyPerYear < advice.MoneyPerYear; place--)
+                for (; place > 0 && ranked[place - 1].Worth < advice.Worth; place--)
                 {
                     ranked[place] = ranked[place - 1];
                 }

@@ -15,17 +15,15 @@ internal sealed class CycleTrends(int[] words)
     private bool _startSeen;
     private int _burnMs;
     private int _cycleMs;
+    private int _endedBurnMs;
+    private int _endedCycleMs;
 
     internal void Count(Interval interval, bool firing)
     {
         if (interval.Starts > 0 || _cycleMs >= LongMs)
         {
-            if (_startSeen)
-            {
-                BurnDeciMin.Add(_burnMs / DeciMinMs);
-                CycleDeciMin.Add(_cycleMs / DeciMinMs);
-            }
-
+            _endedBurnMs = _burnMs;
+            _endedCycleMs = _startSeen ? _cycleMs : 0;
             _startSeen |= interval.Starts > 0;
             _burnMs = 0;
             _cycleMs = 0;
@@ -33,5 +31,16 @@ internal sealed class CycleTrends(int[] words)
 
         _cycleMs += interval.DurationMs;
         _burnMs += firing ? interval.DurationMs : 0;
+    }
+
+    /// <summary>Takes in the cycle that has ended, if one has.</summary>
+    internal void Learn()
+    {
+        if (_endedCycleMs > 0)
+        {
+            BurnDeciMin.Add(_endedBurnMs / DeciMinMs);
+            CycleDeciMin.Add(_endedCycleMs / DeciMinMs);
+            _endedCycleMs = 0;
+        }
     }
 }

@@ -77,53 +77,52 @@ internal sealed class FireTrends(Settings settings, int[] words)
         }
     }
 
+    /// <summary>This and the next three take the means of a steady window that has a stack loss.</summary>
+    internal void LearnChimney(Status means)
+    {
+        Flue.Add(means.Values[BoilerValue.FlueDeciC]);
+        DewPoint.Add(means.Values[CombustionValue.DewPointDeciC]);
+    }
+
     /// <summary>Within a load band, the flue gas's rise over the water is taken to grow in step with the load.</summary>
-    internal void LearnFlue(Status means)
+    internal void LearnFouling(Status means)
     {
         int[] values = means.Values;
         Quality[] qualities = means.Qualities;
-        if (qualities[CombustionValue.StackLossCentiPct] == Quality.Absent)
-        {
-            return;
-        }
-
         int flueDeciC = values[BoilerValue.FlueDeciC];
-        Flue.Add(flueDeciC);
-        DewPoint.Add(values[CombustionValue.DewPointDeciC]);
-        int outputDeciPct = values[BoilerValue.OutputDeciPct];
+
+        // The burn rate is the truer load, since what counts as full output is itself adapted.
+        int loadDeciPct = qualities[BoilerValue.BurnRateGPerH] != Quality.Absent ? values[BoilerValue.BurnRateGPerH] * 1000 / _settings[BurnerSetting.FuelFullGPerH]
+            : qualities[BoilerValue.OutputDeciPct] != Quality.Absent ? values[BoilerValue.OutputDeciPct]
+            : 0;
         int overAirDeciK = flueDeciC - values[BoilerValue.AirDeciC];
-        if (qualities[BoilerValue.OutputDeciPct] == Quality.Absent || outputDeciPct < 100 || overAirDeciK <= 0)
+        if (loadDeciPct < 100 || overAirDeciK <= 0)
         {
             return;
         }
 
         int riseDeciK = flueDeciC - (qualities[BoilerValue.WaterDeciC] != Quality.Absent ? values[BoilerValue.WaterDeciC] : UsualWaterDeciC);
-        Trend baseline = _cleanRiseAtFull[Tally.BandOf(outputDeciPct)];
+        Trend baseline = _cleanRiseAtFull[Tally.BandOf(loadDeciPct)];
         if (!baseline.Full)
         {
             // A load first met late in the season is met with soot already there, which the other loads have shown.
             int cleanDeciK = CleanRise.Mean;
             int nowDeciK = cleanDeciK + ExtraRise.Mean;
             int unfouledDeciK = cleanDeciK > 0 && nowDeciK > cleanDeciK ? Fixed.MulDiv(riseDeciK, cleanDeciK, nowDeciK) : riseDeciK;
-            baseline.Add(Fixed.MulDiv(unfouledDeciK, 1000, outputDeciPct));
+            baseline.Add(Fixed.MulDiv(unfouledDeciK, 1000, loadDeciPct));
             return;
         }
 
-        int expectedDeciK = Fixed.MulDiv(baseline.Mean, outputDeciPct, 1000);
+        int expectedDeciK = Fixed.MulDiv(baseline.Mean, loadDeciPct, 1000);
         ExtraRise.Add(riseDeciK - expectedDeciK);
         CleanRise.Add(expectedDeciK);
         FoulingCost.Add(SavingCentiPct(values, Fixed.MulDiv(values[CombustionValue.StackLossCentiPct], riseDeciK - expectedDeciK, overAirDeciK)));
     }
 
-    internal void LearnAir(Status means)
+    internal void LearnO2(Status means)
     {
         int[] values = means.Values;
         Quality[] qualities = means.Qualities;
-        if (qualities[CombustionValue.StackLossCentiPct] == Quality.Absent)
-        {
-            return;
-        }
-
         int o2CentiPct = values[BoilerValue.O2DryCentiPct];
         int wantedCentiPct = qualities[BoilerValue.O2TargetCentiPct] == Quality.Absent ? UsualO2CentiPct
             : Fixed.Min(values[BoilerValue.O2TargetCentiPct], UsefulO2CentiPctMax);
@@ -132,7 +131,12 @@ internal sealed class FireTrends(Settings settings, int[] words)
 
         // The stack loss goes with the amount of gas, and that with 1 / (21 - O2).
         AirCost.Add(SavingCentiPct(values, Fixed.MulDiv(values[CombustionValue.StackLossCentiPct], o2CentiPct - wantedCentiPct, 2100 - wantedCentiPct)));
+    }
 
+    internal void LearnGrate(Status means)
+    {
+        int[] values = means.Values;
+        Quality[] qualities = means.Qualities;
         if (qualities[CombustionValue.CoMgAt10] == Quality.Measured)
         {
             Co.Add(values[CombustionValue.CoMgAt10]);

@@ -9,21 +9,21 @@ internal sealed class SteadyFire
     private const int SettlingWindows = 3;
     private const int OutputDriftDeciPctMax = 100;
 
+    internal readonly Averager Averager;
     internal readonly Status Means;
 
-    private readonly Averager _averager;
     private int _settledWindows;
     private int _recentOutputDeciPct;
 
     internal SteadyFire(Status status)
     {
-        _averager = new Averager(status,
+        Averager = new Averager(status,
         [
-            BoilerValue.OutputDeciPct, BoilerValue.FanDeciPct, BoilerValue.FlueDeciC, BoilerValue.WaterDeciC, BoilerValue.AirDeciC,
-            BoilerValue.O2DryCentiPct, BoilerValue.O2TargetCentiPct, BoilerValue.AirTrimDeciPct, CombustionValue.EfficiencyCentiPct,
+            BoilerValue.OutputDeciPct, BoilerValue.BurnRateGPerH, BoilerValue.FanDeciPct, BoilerValue.FlueDeciC, BoilerValue.WaterDeciC,
+            BoilerValue.AirDeciC, BoilerValue.O2DryCentiPct, BoilerValue.O2TargetCentiPct, BoilerValue.AirTrimDeciPct, CombustionValue.EfficiencyCentiPct,
             CombustionValue.StackLossCentiPct, CombustionValue.CoLossCentiPct, CombustionValue.CoMgAt10, CombustionValue.DewPointDeciC,
         ]);
-        Means = _averager.Means;
+        Means = Averager.Means;
     }
 
     /// <summary>True when a window is ready to be closed.</summary>
@@ -31,23 +31,22 @@ internal sealed class SteadyFire
     {
         if (underControl)
         {
-            _averager.Add(ms);
-            return _averager.ElapsedMs >= WindowMs;
+            Averager.Add(ms);
+            return Averager.ElapsedMs >= WindowMs;
         }
 
         _settledWindows = 0;
-        if (_averager.ElapsedMs > 0)
+        if (Averager.ElapsedMs > 0)
         {
-            _averager.Restart();
+            Averager.Restart();
         }
 
         return false;
     }
 
-    /// <summary>True if the fire was steady, and <see cref="Means"/> are worth learning from.</summary>
-    internal bool CloseWindow()
+    /// <summary>Once for each closed window: whether its <see cref="Means"/> are worth learning from.</summary>
+    internal bool WasSteady()
     {
-        _averager.Close();
         int outputDeciPct = Means.Values[BoilerValue.OutputDeciPct];
         int drift = outputDeciPct - _recentOutputDeciPct;
         if (_settledWindows == 0 || drift > OutputDriftDeciPctMax || drift < -OutputDriftDeciPctMax)

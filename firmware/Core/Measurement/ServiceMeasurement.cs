@@ -121,7 +121,7 @@ internal sealed class ServiceMeasurement
             return;
         }
 
-        // Closing takes a step of its own, since it costs as much as a sample.
+        // Closing takes steps of its own, since it costs more than a sample.
         StageS += seconds;
         if (_averager.ElapsedMs >= (Stage == MeasurementStage.Averaging ? AveragingS * 1000 : WindowMs))
         {
@@ -178,7 +178,11 @@ internal sealed class ServiceMeasurement
 
     private void CloseWindow()
     {
-        _averager.Close();
+        if (!_averager.CloseSome())
+        {
+            return;
+        }
+
         if (Stage == MeasurementStage.Averaging)
         {
             End(MeasurementStop.None);
