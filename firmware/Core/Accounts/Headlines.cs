@@ -22,10 +22,9 @@ internal sealed class Headlines(Status status, Ledger ledger, Hopper hopper)
             case 1:
                 status.Set(AccountValue.ElectricityTotalDeciKwh, Fixed.Div(lifetime.ElectricityWh, 100), Quality.Estimate);
                 status.Set(AccountValue.StartsDay, ledger.Day.In(Tally.Starts, 1));
+                status.Set(AccountValue.CostDayCents, (int)ledger.Day.TotalCents);
                 break;
             case 2:
-                status.Set(AccountValue.CostDayCents, (int)ledger.Day.TotalCents);
-                status.Set(AccountValue.CostSeasonCents, (int)ledger.Season.TotalCents);
                 PublishPeriod(ledger.Burn, AccountValue.FuelBurnDeciKg);
                 break;
             case 3:
@@ -35,6 +34,7 @@ internal sealed class Headlines(Status status, Ledger ledger, Hopper hopper)
                 PublishPeriod(ledger.Season, AccountValue.FuelSeasonDeciKg);
                 break;
             case 5:
+                status.Set(AccountValue.CostSeasonCents, (int)ledger.Season.TotalCents);
                 PublishHopper();
                 break;
             default:

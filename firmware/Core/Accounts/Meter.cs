@@ -37,6 +37,7 @@ internal sealed class Meter(Settings settings, Status status, Fuel fuel)
 
     private int _outputDeciPct;
     private int _airDeciC;
+    private long _assumedRemainder;
 
     /// <summary>The first half of the work on an interval, which is at most a minute long.</summary>
     internal void CountOutputs(Interval interval)
@@ -79,7 +80,7 @@ internal sealed class Meter(Settings settings, Status status, Fuel fuel)
         Phase phase = Phase;
         _airDeciC = qualities[BoilerValue.AirDeciC] != Quality.Absent ? values[BoilerValue.AirDeciC] : RoomDeciC;
 
-        long fuelMg = interval.FuelMetered ? interval.FuelMg : Firing ? (long)AssumedGPerH() * ms / 3600 : 0;
+        long fuelMg = interval.FuelMetered ? interval.FuelMg : Firing ? AssumedMg(ms) : 0;
         long fuelMilliJ = fuelMg * fuel.LhvKjPerKg;
         pending[Tally.FuelG] += fuelMg;
         pending[Tally.FuelWh] += fuelMilliJ;
@@ -105,9 +106,15 @@ internal sealed class Meter(Settings settings, Status status, Fuel fuel)
         }
     }
 
-    private int AssumedGPerH() => _qualities[BoilerValue.BurnRateGPerH] != Quality.Absent
-        ? _values[BoilerValue.BurnRateGPerH]
-        : Fixed.MulDiv(_settings[BurnerSetting.FuelFullGPerH], _outputDeciPct, 1000);
+    private long AssumedMg(int ms)
+    {
+        long gPerH = _qualities[BoilerValue.BurnRateGPerH] != Quality.Absent
+            ? _values[BoilerValue.BurnRateGPerH]
+            : Fixed.MulDiv(_settings[BurnerSetting.FuelFullGPerH], _outputDeciPct, 1000);
+        long fed = _assumedRemainder + (gPerH * ms);
+        _assumedRemainder = fed % 3600;
+        return fed / 3600;
+    }
 
     private void CountFire(long fuelMilliJ, int ms)
     {

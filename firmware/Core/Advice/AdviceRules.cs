@@ -85,16 +85,6 @@ internal sealed class AdviceRules(Settings settings, Status status, Ledger ledge
     {
         advice.Evidence = fire.Co.Mean;
         advice.SavingCentiPct = fire.CoLoss.Mean + DarkAshCentiPct;
-
-        // Without the cell, the trend stands still and says nothing about today.
-        bool cellOff = status.Has(BoilerValue.Flame) && status.Values[BoilerValue.Flame] != 0 && !status.Has(BoilerValue.CoCellPpm)
-            && _settings[FuelSetting.CoSensor] == 0;
-        if (cellOff)
-        {
-            fire.Co.Clear();
-            fire.CoLoss.Clear();
-        }
-
         return Strength(fire.Co, advice.Evidence, Fixed.Clamp(2 * fire.CleanCo.Mean, CoMgMin, CoMgMax));
     }
 

@@ -146,6 +146,12 @@ internal sealed class FireTrends(Settings settings, int[] words)
                 CleanCo.Add(values[CombustionValue.CoMgAt10]);
             }
         }
+        else
+        {
+            // Or advice from a cell that has since failed would stand for ever.
+            Co.Clear();
+            CoLoss.Clear();
+        }
 
         if (qualities[BoilerValue.AirTrimDeciPct] != Quality.Absent)
         {

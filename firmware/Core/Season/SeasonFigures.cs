@@ -6,7 +6,7 @@ namespace BoilerController;
 /// </summary>
 internal sealed class SeasonFigures(Settings settings, Status status, Fuel fuel, int[] words, Ledger ledger)
 {
-    internal const int Jobs = 5;
+    internal const int Jobs = 6;
 
     private const int InServiceSMin = 7 * Ledger.DayS;
 
@@ -21,21 +21,26 @@ internal sealed class SeasonFigures(Settings settings, Status status, Fuel fuel,
 
     private readonly int[] _settings = settings.Values;
     private readonly DinBlocks _din = new(settings, status, words);
+    private int _inServiceS;
+    private int _waitingS;
 
     internal void RunJob(int job)
     {
         switch (job)
         {
             case 0:
-                PublishYear();
+                EstimateYear();
                 break;
             case 1:
-                PublishVdi2067();
+                PublishYear();
                 break;
             case 2:
-                _din.CloseBlockIfDue();
+                PublishVdi2067();
                 break;
             case 3:
+                _din.CloseBlockIfDue();
+                break;
+            case 4:
                 _din.Publish();
                 break;
             default:
@@ -44,10 +49,11 @@ internal sealed class SeasonFigures(Settings settings, Status status, Fuel fuel,
         }
     }
 
-    private void PublishYear()
+    private void EstimateYear()
     {
         Period season = ledger.Season;
-        long inServiceS = season.Get(Tally.InServiceS);
+        int inServiceS = _inServiceS = (int)season.Get(Tally.InServiceS);
+        _waitingS = inServiceS - (int)season.BurningS;
         long fuelG = season.Get(Tally.FuelG);
         int days = _settings[AccountSetting.SeasonDays];
         if (days == 0 && words[AccountWord.LastYearG] > 0)
@@ -61,12 +67,16 @@ internal sealed class SeasonFigures(Settings settings, Status status, Fuel fuel,
         else
         {
             long yearS = days != 0 ? days * Ledger.DayS : inServiceS > UsualSeasonDays * Ledger.DayS ? inServiceS : UsualSeasonDays * Ledger.DayS;
-            YearFuelKg = Fixed.Div(fuelG * yearS, inServiceS * 1000);
+            YearFuelKg = Fixed.Div(fuelG * yearS, inServiceS * 1000L);
         }
+    }
 
+    private void PublishYear()
+    {
+        Period season = ledger.Season;
         int heatMj = Fixed.Div((long)YearFuelKg * fuel.LhvKjPerKg * season.EfficiencyCentiPct, 10_000_000);
         int declaredKg = SeasonFormulas.FuelKg(heatMj, fuel.LhvKjPerKg, _settings[AccountSetting.DeclaredEfficiencyDeciPct] * 100);
-        Quality quality = inServiceS >= InServiceSMin && season.HasFuel ? Quality.Estimate : Quality.Absent;
+        Quality quality = _inServiceS >= InServiceSMin && season.HasFuel ? Quality.Estimate : Quality.Absent;
         status.Set(AccountValue.YearFuelKg, YearFuelKg, quality);
         status.Set(AccountValue.YearFuelDeclaredKg, declaredKg, quality);
     }
@@ -75,10 +85,9 @@ internal sealed class SeasonFigures(Settings settings, Status status, Fuel fuel,
     private void PublishVdi2067()
     {
         Period season = ledger.Season;
-        int inServiceS = (int)season.Get(Tally.InServiceS);
         long waitingLossWh = season.Get(Tally.StandbyLossWh) + season.Get(Tally.StartStopLossWh);
         long firingWh = season.Get(Tally.FuelWh) - waitingLossWh;
-        if (inServiceS < InServiceSMin || firingWh <= 0)
+        if (_inServiceS < InServiceSMin || firingWh <= 0)
         {
             status.Clear(AccountValue.Vdi2067CentiPct);
             return;
@@ -86,10 +95,9 @@ internal sealed class SeasonFigures(Settings settings, Status status, Fuel fuel,
 
         int fullInputW = Fixed.MulDiv(_settings[BurnerSetting.FuelFullGPerH], fuel.LhvKjPerKg, 3600);
         int fullLoadS = Fixed.Div(firingWh * Ledger.HourS, fullInputW);
-        long waitingS = inServiceS - season.BurningS;
-        int standbyMilliPct = waitingS < Ledger.HourS ? 0 : Fixed.Div(waitingLossWh * Ledger.HourS * 100_000, waitingS * fullInputW);
+        int standbyMilliPct = _waitingS < Ledger.HourS ? 0 : Fixed.Div(waitingLossWh * Ledger.HourS * 100_000, (long)_waitingS * fullInputW);
         int efficiencyMilliPct = Fixed.Div(season.Get(Tally.HeatWh) * 100_000, firingWh);
-        int milliPct = SeasonFormulas.Vdi2067MilliPct(efficiencyMilliPct, inServiceS, fullLoadS, standbyMilliPct);
+        int milliPct = SeasonFormulas.Vdi2067MilliPct(efficiencyMilliPct, _inServiceS, fullLoadS, standbyMilliPct);
         status.Set(AccountValue.Vdi2067CentiPct, Fixed.Div(milliPct, 10), Quality.Estimate);
     }
 }
