@@ -5,6 +5,7 @@ internal sealed class CoreFeed
 {
     /// <summary>Near enough to start from when the fuel rate is worked back from the heat output.</summary>
     private const double UsualEfficiency = 0.9;
+    private const double LoadPctMax = 150;
 
     private readonly Log _log;
     private readonly CombustionMonitor _monitor;
@@ -22,6 +23,8 @@ internal sealed class CoreFeed
         _monitor = new CombustionMonitor(Settings, Status, Fuel);
         _coReferenceO2Pct = log.Columns.Chosen.GetValueOrDefault(Role.Co)?.ReferenceO2Pct is < 21 and int reference ? reference : null;
         Source = new Role?[] { Role.FuelRate, Role.Heat, Role.Load }.FirstOrDefault(role => log.Has(role!.Value));
+        SizeIsGiven = given.ContainsKey(BurnerSetting.OutputDeciKw) || given.ContainsKey(BurnerSetting.FuelFullGPerH);
+        Settings.Set(FuelSetting.CoSensor, log.Has(Role.Co) ? 1 : 0);
         SizeBoiler(given);
     }
 
@@ -34,17 +37,22 @@ internal sealed class CoreFeed
     /// <summary>The column that the fuel rate comes from; null if there is none.</summary>
     internal Role? Source { get; }
 
+    internal bool SizeIsGiven { get; }
+
+    /// <summary>The last row had a fire, or lacked a reading while fuel was going in.</summary>
+    internal bool Burning { get; private set; }
+
     /// <summary>A live value in its unit, or NaN.</summary>
     internal double Read(int id, double scale) => Status.Has(id) ? Status.Values[id] / scale : double.NaN;
 
     internal void Step(in Row row)
     {
         bool fire = row.Verdict == Verdict.Fire;
-        Status.Set(BoilerValue.Flame, fire ? 1 : 0);
+        Put(BoilerValue.Phase, _log.IsOwn && row.Phase is { } phase ? (int)phase : double.NaN);
         Put(BoilerValue.FlueDeciC, row.FlueC * 10);
         Put(BoilerValue.AirDeciC, row.AirC * 10, _log.AirIsAssumed ? Quality.Estimate : Quality.Measured);
         Put(BoilerValue.WaterDeciC, row.WaterC * 10);
-        Put(BoilerValue.O2DryCentiPct, row.O2Pct * 100);
+        Put(BoilerValue.O2DryCentiPct, row.Verdict == Verdict.ProbeFrozen ? double.NaN : row.O2Pct * 100);
         if (_log.Columns.O2IsWet)
         {
             Status.Values[BoilerValue.O2DryCentiPct] = Fuel.DryO2CentiPct(Status.Values[BoilerValue.O2DryCentiPct]);
@@ -59,12 +67,17 @@ internal sealed class CoreFeed
             _ => double.NaN,
         };
         Put(BoilerValue.BurnRateGPerH, gPerH, Source == Role.FuelRate ? Quality.Measured : Quality.Estimate);
+        Burning = fire || (gPerH > 0 && row.Verdict is Verdict.O2Missing or Verdict.FlueMissing or Verdict.ProbeFrozen && !(row.FlueC < FrozenProbe.HotFlueCMin));
+        Status.Set(BoilerValue.Flame, Burning ? 1 : 0);
         _monitor.Step();
         if (fire && Source == Role.Heat)
         {
             Put(BoilerValue.BurnRateGPerH, GramsPerHour(row.HeatKw, Math.Max(Read(CombustionValue.EfficiencyCentiPct, 10_000), 0.3)), Quality.Estimate);
             _monitor.Step();
         }
+
+        double loadPct = double.IsNaN(row.LoadPct) ? Read(BoilerValue.BurnRateGPerH, 0.01) / Settings.Values[BurnerSetting.FuelFullGPerH] : row.LoadPct;
+        Put(BoilerValue.OutputDeciPct, Math.Min(loadPct, LoadPctMax) * 10);
     }
 
     private double GramsPerHour(double heatKw, double efficiency) => heatKw / efficiency * 3_600_000 / Fuel.LhvKjPerKg;
@@ -75,7 +88,7 @@ internal sealed class CoreFeed
         SettingInfo full = Settings.Table.Rows[BurnerSetting.FuelFullGPerH]!;
         SettingInfo output = Settings.Table.Rows[BurnerSetting.OutputDeciKw]!;
         bool outputGiven = given.ContainsKey(output.Id);
-        if (_log.IsOwn || Source == null || given.ContainsKey(full.Id))
+        if (given.ContainsKey(full.Id) || (!outputGiven && (_log.IsOwn || Source == null)))
         {
             return;
         }

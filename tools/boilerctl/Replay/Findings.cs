@@ -1,23 +1,25 @@
 namespace BoilerController.Cli.Replay;
 
 /// <summary>The rows of one verdict.</summary>
-internal record struct Tally(long Rows, double Seconds, long FirstLine);
+internal record struct RowCount(long Rows, double Seconds, long FirstLine);
 
 /// <summary>All that a replay finds in a log.</summary>
 internal sealed class Findings
 {
-    private readonly Tally[] _tallies = new Tally[Enum.GetValues<Verdict>().Length];
+    private readonly RowCount[] _counts = new RowCount[Enum.GetValues<Verdict>().Length];
 
     private Findings(Log log, Dictionary<int, int> settings)
     {
         Log = log;
         Trace = new Trace(log);
         CoreFeed core = new(log, settings);
+        Books = new LogBooks(log, core);
         foreach (Row row in log.Rows())
         {
-            ref Tally tally = ref _tallies[(int)row.Verdict];
-            tally = new Tally(tally.Rows + 1, tally.Seconds + row.Seconds, tally.Rows == 0 ? row.Line : tally.FirstLine);
+            ref RowCount count = ref _counts[(int)row.Verdict];
+            count = new RowCount(count.Rows + 1, count.Seconds + row.Seconds, count.Rows == 0 ? row.Line : count.FirstLine);
             core.Step(row);
+            Books.Add(row);
             Trace.Add(row, core);
             for (int i = 0; row.Verdict == Verdict.Fire && i < Figures.Length; i++)
             {
@@ -27,19 +29,25 @@ internal sealed class Findings
 
         RefuseIfNothingWasUsable();
         ExplainCo();
+        if (BurningS > 0)
+        {
+            Books.Explain();
+        }
     }
 
     internal Log Log { get; }
 
     internal Trace Trace { get; }
 
+    internal LogBooks Books { get; }
+
     internal Figure[] Figures { get; } = Figure.NewSet();
 
-    internal long Rows => _tallies.Sum(tally => tally.Rows);
+    internal long Rows => _counts.Sum(count => count.Rows);
 
     internal double BurningS => this[Verdict.Fire].Seconds;
 
-    internal Tally this[Verdict verdict] => _tallies[(int)verdict];
+    internal RowCount this[Verdict verdict] => _counts[(int)verdict];
 
     internal static Findings Of(ReplayRequest request, Action<double> progress)
     {

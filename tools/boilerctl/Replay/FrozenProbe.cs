@@ -7,12 +7,12 @@ namespace BoilerController.Cli.Replay;
 internal sealed class FrozenProbe
 {
     internal const int StretchesMax = 200_000;
+    internal const double HotFlueCMin = 100;
 
     /// <summary>Unheated probes read next to nothing, give or take a digit. No pellet fire stays there.</summary>
     private const double ColdO2PctMax = 2;
     private const double ColdJitterPct = 0.21;
     private const double RichO2PctMax = 4;
-    private const double HotFlueCMin = 100;
     private const double WarmFlueCMin = 60;
     private const double DyingFallK = 30;
     private const double ShortS = 120;

@@ -3,6 +3,7 @@ namespace BoilerController.Cli.Replay;
 /// <summary>A log made sense of: its rows with their time and verdict, and all that had to be assumed on the way.</summary>
 internal sealed class Log
 {
+    private const int YearsMax = 10;
     private const double PeakWindowS = 600;
 
     private readonly LogFile _file;
@@ -21,6 +22,11 @@ internal sealed class Log
         Timeline = new Timeline(NewReader().Read().Take(LogTable.HeadLines), Clock.WrapsAtMidnight, request.GapS ?? request.IntervalS * 2);
         RowReader reader = NewReader();
         _probe.Survey(Measure(Timeline.Weigh(Watched(reader.Read(), 0))));
+        if (LoggedS > YearsMax * 366 * Clock.DayS)
+        {
+            throw new BadInputException($"{Name} covers more than the limit of {YearsMax} years; check --time-unit or --interval, or split it.");
+        }
+
         Explain(reader);
     }
 

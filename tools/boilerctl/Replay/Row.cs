@@ -34,4 +34,7 @@ internal record struct Row
     internal double FuelKgPerH;
     internal double HeatKw;
     internal double LoadPct;
+
+    /// <summary>Only this firmware's own logs have it.</summary>
+    internal Phase? Phase;
 }

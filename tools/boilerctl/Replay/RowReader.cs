@@ -9,7 +9,7 @@ internal sealed partial class RowReader(LogTable table, ColumnChoice columns, Cl
     internal const double FireO2PctMax = 17;
     internal const double FireRiseKMin = 10;
 
-    private static readonly string[] FirelessPhases = [.. Names.Phases().Except(["run"])];
+    private static readonly string[] Phases = Names.Phases();
 
     private readonly Column?[] _columns = [.. Enum.GetValues<Role>().Select(role => role switch
     {
@@ -105,15 +105,17 @@ internal sealed partial class RowReader(LogTable table, ColumnChoice columns, Cl
             FuelKgPerH = Value(cursor, Role.FuelRate),
             HeatKw = Value(cursor, Role.Heat),
             LoadPct = Value(cursor, Role.Load),
+            Phase = PhaseNamed(Cell(cursor, Role.Phase)),
         };
         bool airHeld = double.IsNaN(row.AirC);
         row.AirC = _airC = airHeld ? _airC : row.AirC;
 
         // Two rows run together, or a decimal comma split a value: either way the cells have shifted.
+        // The firmware gives no O2 between burns, which is no flaw of its log.
         row.Verdict = cursor.Width > _namedWidth && NumberText.IsNumber(cursor[cursor.Width - 1]) ? Verdict.Damaged
             : double.IsNaN(stampS) ? Verdict.TimeMissing
             : row.O2Pct >= FireO2PctMax ? Verdict.NoFire
-            : double.IsNaN(row.O2Pct) ? (IsFireless(Cell(cursor, Role.Phase)) ? Verdict.NoFire : Verdict.O2Missing)
+            : double.IsNaN(row.O2Pct) ? (row.Phase is not (null or Phase.Run) ? Verdict.NoFire : Verdict.O2Missing)
             : double.IsNaN(row.FlueC) ? Verdict.FlueMissing
             : row.FlueC - row.AirC < FireRiseKMin ? Verdict.NoFire
             : Verdict.Fire;
@@ -121,18 +123,17 @@ internal sealed partial class RowReader(LogTable table, ColumnChoice columns, Cl
         return row;
     }
 
-    /// <summary>The firmware gives no O2 between burns, which is not a fault of the log.</summary>
-    private static bool IsFireless(ReadOnlySpan<char> phase)
+    private static Phase? PhaseNamed(ReadOnlySpan<char> cell)
     {
-        foreach (string name in FirelessPhases)
+        for (int phase = 0; !cell.IsEmpty && phase < Phases.Length; phase++)
         {
-            if (phase.SequenceEqual(name))
+            if (cell.SequenceEqual(Phases[phase]))
             {
-                return true;
+                return (Phase)phase;
             }
         }
 
-        return false;
+        return null;
     }
 
     private double Value(CsvCursor cursor, Role role)

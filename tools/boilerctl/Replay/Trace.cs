@@ -48,7 +48,8 @@ internal sealed class Trace
         bool fire = row.Verdict == Verdict.Fire;
         ReadOnlySpan<double> values =
         [
-            core.Read(BoilerValue.O2DryCentiPct, 100), row.FlueC, row.WaterC, core.Read(CombustionValue.StackLossCentiPct, 100),
+            row.Verdict == Verdict.ProbeFrozen ? row.O2Pct : core.Read(BoilerValue.O2DryCentiPct, 100),
+            row.FlueC, row.WaterC, core.Read(CombustionValue.StackLossCentiPct, 100),
             fire ? core.Read(BoilerValue.CoCellPpm, 1) : double.NaN, fire ? 1 : 0, row.Verdict == Verdict.ProbeFrozen ? 1 : 0,
         ];
         for (int slot = (int)(fromS / _slotS); row.Verdict != Verdict.Damaged && slot < _count && slot * _slotS < fromS + row.Seconds; slot++)

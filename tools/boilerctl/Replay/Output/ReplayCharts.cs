@@ -14,6 +14,9 @@ internal static class ReplayCharts
     private static readonly Color Red = Color.FromHex("#c2452d");
     private static readonly Color Ink = Color.FromHex("#444444");
 
+    // The library's own choice can be a serif face.
+    private static readonly string Font = SKFontManager.Default.FontFamilies.FirstOrDefault(name => name is "Segoe UI" or "Helvetica" or "DejaVu Sans" or "Liberation Sans") ?? Fonts.Default;
+
     internal static byte[] Picture(Findings findings, bool svg)
     {
         Plot[] panels = [.. Panels(findings)];
@@ -93,6 +96,7 @@ internal static class ReplayCharts
         }
 
         plot.YLabel(title);
+        plot.Font.Set(Font);
 
         // Room above the lines for the legend.
         plot.Axes.SetLimits(0, trace.SpanS / unitS, 0, top * 1.3);

@@ -10,7 +10,13 @@ internal static class ReplayText
         console.Write(new Text(Terminal.Printable($"{findings.Log.Name}: {Wording.Extent(findings)}") + "\n", new Style(decoration: Decoration.Bold)));
         console.Profile.Out.Writer.WriteLine($"Columns: {Wording.ColumnsUsed(findings.Log)}");
         Section(console, "Means over the time with a fire", findings.Figures.Where(figure => figure.Value != null)
-            .Select(figure => $"{figure.Title,-20}{Aligned(figure.Text)}{(figure.IsEstimate ? "estimate" : "")}".TrimEnd()));
+            .Select(figure => $"{figure.Title,-24}{Aligned(figure.Text)}{(figure.IsEstimate ? "estimate" : "")}".TrimEnd()));
+        Section(console, findings.Books.HasAmounts ? "Accounts, estimated, with the pauses" : "Accounts",
+        [
+            .. AccountLines.Counts(findings.Books).Select(line => $"{line.Title,-24}{Aligned(line.Text)}".TrimEnd()),
+            .. AccountLines.Flow(findings.Books).Select(line => $"{line.Title,-24}{line.Kwh,9:0.0} kWh {line.SharePct,7:0.00} % {line.Cost,9:0.00} {findings.Books.Currency}"),
+        ]);
+        Section(console, "Advice", AccountLines.Advice(findings));
         Section(console, "Left out", Wording.LeftOut(findings));
         Section(console, "Notes", findings.Log.Notes);
     }

@@ -3,13 +3,13 @@ namespace BoilerController.Cli.Replay;
 /// <summary>The geometry of the heat-flow picture: one band from the fuel to each place that its heat goes.</summary>
 internal static class Sankey
 {
-    internal const double HeightPx = 420;
-
     private const double FuelPx = 220;
     private const double FuelTopPx = 10;
     private const double LeftPx = 110;
     private const double RightPx = 560;
-    private const double SpacingPx = 40;
+    private const double SpacingPx = 30;
+
+    internal static double HeightPx(int bands) => FuelTopPx + FuelPx + (bands * SpacingPx);
 
     /// <summary>Each band's outline and the height of its label. Bands are as thick as their shares of the fuel.</summary>
     internal static IEnumerable<(string Outline, double LabelPx)> Bands(IEnumerable<double> sharesPct)
