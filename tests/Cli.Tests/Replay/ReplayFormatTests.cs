@@ -81,6 +81,7 @@ public class ReplayFormatTests
     [InlineData("7,0", "1\u00A0200,0")]
     [InlineData("7", "1.200,0")]
     [InlineData("7", "1'200")]
+    [InlineData("７．０", "１２００")]
     public void ThousandsAreToldFromFractions(string o2, string co) => Assert.Equal(1200, Replays.Json($"o2;flue;co\n{o2};140;{co}\n").Number("co_ppm"));
 
     [Fact]
@@ -89,6 +90,7 @@ public class ReplayFormatTests
         const string Log = "o2;flue;co\n7;140;1.200\n";
         Replays.Run(Log).AssertRefused("line 2", "1.200", "--decimal");
         Assert.Equal(1200, Replays.Json(Log, "--decimal", "comma").Number("co_ppm"));
+        Replays.Run("o2;flue;co\n7,5;140;50\n7,5;140;1,200\n").AssertRefused("line 3", "--decimal");
     }
 
     [Theory]

@@ -29,10 +29,7 @@ internal sealed class Findings
 
         RefuseIfNothingWasUsable();
         ExplainCo();
-        if (BurningS > 0)
-        {
-            Books.Explain();
-        }
+        Books.Close();
     }
 
     internal Log Log { get; }

@@ -191,11 +191,20 @@ internal sealed class ColumnChoice
     {
         char[] marks = _request.DecimalMark is { } given ? [given] : [.. Chosen
             .SelectMany(pair => pair.Value.Samples.Where(cell => pair.Key <= Role.Air || !NumberText.IsAmbiguous(cell)))
-            .Select(cell => cell.LastOrDefault(c => c is '.' or ','))
+            .Select(MarkOf)
             .Where(mark => mark != 0)
             .Distinct()];
-        return marks switch { ['.'] => ',', [','] => '.', [] when _table.Separator == ',' => ',', _ => '\0' };
+        char group = marks switch { ['.'] => ',', [','] => '.', [] when _table.Separator == ',' => ',', _ => '\0' };
+
+        // A CO of 50, 60, 1,200 is grouped, whatever the other columns say.
+        List<string> co = Chosen.GetValueOrDefault(Role.Co) is { Unit: not Unit.Percent } column ? column.Samples : [];
+        bool contradicted = co.Exists(cell => MarkOf(cell) == 0 && cell != "0")
+            && co.Where(cell => MarkOf(cell) != 0).All(cell => NumberText.IsAmbiguous(cell))
+            && co.Exists(cell => MarkOf(cell) != 0 && MarkOf(cell) != group);
+        return contradicted && _request.DecimalMark == null ? '\0' : group;
     }
+
+    private static char MarkOf(string cell) => cell.LastOrDefault(c => c is '.' or ',');
 
     private static string Numbered(Column[] columns) => "columns " + string.Join(" and ", columns.Take(5).Select(column => $"{column.Index + 1} '{column.Name}'"));
 

@@ -12,6 +12,11 @@ internal static class NumberText
     /// <param name="groupMark">The mark that groups thousands in a number such as 1,234 that could be read either way.</param>
     internal static double Parse(ReadOnlySpan<char> cell, char groupMark = '\0')
     {
+        if (TryParsePlain(cell, groupMark, out double plain))
+        {
+            return plain;
+        }
+
         double value = Parse(cell, groupMark, out ReadOnlySpan<char> unit);
         return unit.IsEmpty || Units.Of(unit) != Unit.None ? value : double.NaN;
     }
@@ -21,7 +26,34 @@ internal static class NumberText
     internal static Unit UnitOf(ReadOnlySpan<char> cell) => double.IsNaN(Parse(cell, '\0', out ReadOnlySpan<char> unit)) ? Unit.None : Units.Of(unit);
 
     /// <summary>True for 1,234 and 1.234, whose value depends on the file's decimal mark.</summary>
-    internal static bool IsAmbiguous(ReadOnlySpan<char> cell) => IsNumber(cell) && Parse(cell, ',') != Parse(cell, '.');
+    internal static bool IsAmbiguous(ReadOnlySpan<char> cell) => cell.Length > 4 && IsNumber(cell) && Parse(cell, ',') != Parse(cell, '.');
+
+    /// <summary>Nearly every cell is a few digits with at most a decimal mark, and this is most of a replay's time.</summary>
+    private static bool TryParsePlain(ReadOnlySpan<char> cell, char groupMark, out double value)
+    {
+        long digits = 0;
+        long divisor = 0;
+        value = 0;
+        foreach (char c in cell)
+        {
+            if (char.IsAsciiDigit(c))
+            {
+                (digits, divisor) = ((digits * 10) + (c - '0'), divisor * 10);
+            }
+            else if (c is '.' or ',' && c != groupMark && divisor == 0)
+            {
+                divisor = 1;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        // Up to 15 digits both are exact doubles, so the quotient is correctly rounded.
+        value = (double)digits / Math.Max(divisor, 1);
+        return cell.Length is > 0 and <= 15 && divisor != 1;
+    }
 
     private static double Parse(ReadOnlySpan<char> cell, char groupMark, out ReadOnlySpan<char> unit)
     {
@@ -36,17 +68,13 @@ internal static class NumberText
         int read = 0;
         for (; read < cell.Length; read++)
         {
-            char c = cell[read];
+            char c = cell[read] switch { '−' => '-', >= '！' and <= '～' and var wide => (char)(wide - '！' + '!'), var other => other };
             ReadOnlySpan<char> rest = cell[(read + 1)..];
             if (char.IsAsciiDigit(c) || c is '.' or ',' or '-' or '+' || (c is 'e' or 'E' && length > 0 && rest is [(>= '0' and <= '9') or '-' or '+', ..]))
             {
                 plain[length++] = c;
             }
-            else if (c == '−' || char.IsDigit(c))
-            {
-                plain[length++] = c == '−' ? '-' : (char)('0' + char.GetNumericValue(c));
-            }
-            else if (!((char.IsWhiteSpace(c) || c is '\'' or '’') && length is > 0 && StartsWithGroup(rest)))
+            else if (!((char.IsWhiteSpace(c) || c is '\'' or '’') && length > 0 && StartsWithGroup(rest)))
             {
                 break;
             }
