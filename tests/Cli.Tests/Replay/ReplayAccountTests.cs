@@ -16,7 +16,7 @@ public class ReplayAccountTests
         Assert.Equal(3.3, accounts["fuel"]!.Number("cost"), 0.011);
         Assert.Equal(Replays.UsualLossPct, accounts["stack"]!.Number("pct"), 0.011);
         Assert.True(accounts["standby"]!.Number("kwh") > 0);
-        string[] places = ["heat", "stack", "co", "unburnt", "surface", "start_stop", "standby"];
+        string[] places = ["heat", "stack", "co", "unburnt", "surface", "standby"];
         Assert.Equal(accounts["fuel"]!.Number("kwh"), places.Sum(place => accounts[place]!.Number("kwh")), 1e-6);
         Assert.Equal((1, 7200), (accounts.Number("starts"), accounts.Number("mean_burn_s")));
     }

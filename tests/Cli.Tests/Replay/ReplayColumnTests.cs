@@ -97,4 +97,24 @@ public class ReplayColumnTests
         Assert.True(json.Estimates("co_ppm"));
         Assert.Null(json["columns"]!["co"]);
     }
+
+    [Fact]
+    public void AnotherMakersCoIsMeasuredEvenUnderNamesLikeOurs() =>
+        Assert.False(Replays.Json("time_s,o2_dry_pct,o2_target_pct,flue_c,air_c,co_ppm\n0,7,8,140,20,400\n").Estimates("co_ppm"));
+
+    [Fact]
+    public void ASimulatedRunReplaysToWhatItBurnt()
+    {
+        using TempFolder folder = new();
+        string path = folder.PathOf("run.csv");
+        Assert.Equal(0, Boilerctl.Run("sim", "--hours", "1", "--csv", path).ExitCode);
+        string[][] rows = [.. File.ReadLines(path).Select(line => line.Split(','))];
+        double[] Column(string name) => [.. rows.Skip(1).Select(row => row[Array.IndexOf(rows[0], name)]).Where(cell => cell.Length > 0).Select(double.Parse)];
+
+        JsonNode json = Boilerctl.Run("replay", path, "--json").Json;
+        Assert.Equal(Column("stack_loss_pct").Average(), json.Number("stack_loss_pct"), 0.1);
+        Assert.Equal(Column("true_fuel_kg")[^1], json["accounts"]!.Number("fuel_kg"), 0.4);
+        Assert.Equal("o2_dry_pct", (string)json["columns"]!["o2"]);
+        Assert.True(json.Estimates("co_ppm"));
+    }
 }

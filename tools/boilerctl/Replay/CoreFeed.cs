@@ -48,7 +48,8 @@ internal sealed class CoreFeed
     internal void Step(in Row row)
     {
         bool fire = row.Verdict == Verdict.Fire;
-        Put(BoilerValue.Phase, _log.IsOwn && row.Phase is { } phase ? (int)phase : double.NaN);
+        Put(BoilerValue.Phase, row.Phase is { } phase ? (int)phase : double.NaN);
+        Put(BoilerValue.FanDeciPct, row.FanPct * 10);
         Put(BoilerValue.FlueDeciC, row.FlueC * 10);
         Put(BoilerValue.AirDeciC, row.AirC * 10, _log.AirIsAssumed ? Quality.Estimate : Quality.Measured);
         Put(BoilerValue.WaterDeciC, row.WaterC * 10);
@@ -66,7 +67,7 @@ internal sealed class CoreFeed
             Role.Load => row.LoadPct / 100 * Settings.Values[BurnerSetting.FuelFullGPerH],
             _ => double.NaN,
         };
-        Put(BoilerValue.BurnRateGPerH, gPerH, Source == Role.FuelRate ? Quality.Measured : Quality.Estimate);
+        Put(BoilerValue.BurnRateGPerH, gPerH, Source == Role.FuelRate && !_log.Columns.IsOwn ? Quality.Measured : Quality.Estimate);
         Burning = fire || (gPerH > 0 && row.Verdict is Verdict.O2Missing or Verdict.FlueMissing or Verdict.ProbeFrozen && !(row.FlueC < FrozenProbe.HotFlueCMin));
         Status.Set(BoilerValue.Flame, Burning ? 1 : 0);
         _monitor.Step();
@@ -88,7 +89,7 @@ internal sealed class CoreFeed
         SettingInfo full = Settings.Table.Rows[BurnerSetting.FuelFullGPerH]!;
         SettingInfo output = Settings.Table.Rows[BurnerSetting.OutputDeciKw]!;
         bool outputGiven = given.ContainsKey(output.Id);
-        if (given.ContainsKey(full.Id) || (!outputGiven && (_log.IsOwn || Source == null)))
+        if (given.ContainsKey(full.Id) || (!outputGiven && (_log.Columns.IsOwn || Source == null)))
         {
             return;
         }

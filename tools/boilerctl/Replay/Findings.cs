@@ -11,7 +11,7 @@ internal sealed class Findings
     private Findings(Log log, Dictionary<int, int> settings)
     {
         Log = log;
-        Trace = new Trace(log);
+        Course = new Course(log);
         CoreFeed core = new(log, settings);
         Books = new LogBooks(log, core);
         foreach (Row row in log.Rows())
@@ -20,7 +20,7 @@ internal sealed class Findings
             count = new RowCount(count.Rows + 1, count.Seconds + row.Seconds, count.Rows == 0 ? row.Line : count.FirstLine);
             core.Step(row);
             Books.Add(row);
-            Trace.Add(row, core);
+            Course.Add(row, core);
             for (int i = 0; row.Verdict == Verdict.Fire && i < Figures.Length; i++)
             {
                 Figures[i].Add(core.Status, row.Seconds);
@@ -34,7 +34,7 @@ internal sealed class Findings
 
     internal Log Log { get; }
 
-    internal Trace Trace { get; }
+    internal Course Course { get; }
 
     internal LogBooks Books { get; }
 

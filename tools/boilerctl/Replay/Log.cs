@@ -58,9 +58,6 @@ internal sealed class Log
 
     internal bool TimeIsAssumed => Clock.Time == null && _request.IntervalS == null;
 
-    /// <summary>Written by this firmware or its simulator, so that the settings describe the boiler.</summary>
-    internal bool IsOwn => Has(Role.Phase) && Clock.Time?.Name == "time_s";
-
     internal bool Has(Role role) => Columns.Chosen.ContainsKey(role);
 
     /// <summary>Can be called once.</summary>

@@ -40,7 +40,7 @@ internal sealed class LogBooks(Log log, CoreFeed core)
     internal bool HasLoad => core.Source != null;
 
     /// <summary>Without them, purges and burn-outs cannot be told from the pauses.</summary>
-    internal bool HasPhases => log.IsOwn;
+    internal bool HasPhases => log.Has(Role.Phase);
 
     internal string Currency => core.Settings.Table.Rows[InterfaceSetting.Currency]!.Format(core.Settings.Values[InterfaceSetting.Currency]).ToUpperInvariant();
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using BoilerController.Cli.Plotting;
 
 namespace BoilerController.Cli.Replay;
 
@@ -44,7 +45,7 @@ internal sealed class ReplayCommand : ISubcommand
     private readonly Option<double?> _gap = NumberOption.Real("--max-gap", "Seconds between rows above which the time is not counted", 0.001, 7 * Clock.DayS);
     private readonly Option<string> _encoding = new("--encoding") { Description = "Such as windows-1250, if names come out garbled", HelpName = "NAME" };
     private readonly Option<string[]> _set = SetOption.Create();
-    private readonly Option<string> _plot = new("--plot") { Description = "Write charts to a .png or .svg file", HelpName = "FILE" };
+    private readonly Option<string> _plot = new("--plot") { Description = "Write charts to a .png file", HelpName = "FILE" };
     private readonly Option<string> _report = new("--report") { Description = "Write a self-contained .html page", HelpName = "FILE" };
     private readonly Option<bool> _json = new("--json") { Description = "Print one JSON object" };
 
@@ -78,6 +79,21 @@ internal sealed class ReplayCommand : ISubcommand
         },
     };
 
+    /// <summary>The ending is insisted on, so that a slip of the hand cannot replace another log.</summary>
+    private static PendingFile? Output(ParseResult parsed, Option<string> option, string logPath, params string[] endings)
+    {
+        if (parsed.GetValue(option) is not { } path)
+        {
+            return null;
+        }
+
+        string target = PendingFile.Resolve(option.Name, path);
+        string? flaw = File.Exists(logPath) && target.Equals(PendingFile.Resolve("FILE", logPath), StringComparison.OrdinalIgnoreCase) ? "is the log itself"
+            : PendingFile.IsDevice(target) || endings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) ? null
+            : $"must end in {endings[0]}";
+        return flaw == null ? new PendingFile(option.Name, path) : throw new BadInputException($"{option.Name}: '{path}' {flaw}.");
+    }
+
     /// <summary>On standard error, and only on a screen and once the wait can be felt.</summary>
     private static Findings WithProgress(ReplayRequest request, Terminal terminal)
     {
@@ -103,17 +119,16 @@ internal sealed class ReplayCommand : ISubcommand
     private void Run(ParseResult parsed, Terminal terminal)
     {
         ReplayRequest request = Request(parsed);
-        string? plot = OutputPath.Check(_plot.Name, parsed.GetValue(_plot), request.Path, ".png", ".svg");
-        string? report = OutputPath.Check(_report.Name, parsed.GetValue(_report), request.Path, ".html", ".htm");
+        using PendingFile? plot = Output(parsed, _plot, request.Path, ".png");
+        using PendingFile? report = Output(parsed, _report, request.Path, ".html", ".htm");
         Findings findings = WithProgress(request, terminal);
-        if (plot != null)
+        plot?.Stream.Write(findings.Course.Png());
+        report?.Stream.Write(ReplayReport.Page(findings));
+        plot?.Commit();
+        report?.Commit();
+        if (plot != null || report != null)
         {
-            OutputPath.Write(plot, ReplayCharts.Picture(findings, svg: plot.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)));
-        }
-
-        if (report != null)
-        {
-            OutputPath.Write(report, ReplayReport.Page(findings));
+            TimeChart.WarnWithoutFonts(terminal);
         }
 
         if (parsed.GetValue(_json))

@@ -35,6 +35,7 @@ internal record struct Row
     internal double HeatKw;
     internal double LoadPct;
 
-    /// <summary>Only this firmware's own logs have it.</summary>
+    // Only in this firmware's own logs.
     internal Phase? Phase;
+    internal double FanPct;
 }

@@ -106,6 +106,7 @@ internal sealed partial class RowReader(LogTable table, ColumnChoice columns, Cl
             HeatKw = Value(cursor, Role.Heat),
             LoadPct = Value(cursor, Role.Load),
             Phase = PhaseNamed(Cell(cursor, Role.Phase)),
+            FanPct = NumberText.Parse(Cell(cursor, Role.Fan)) is >= 0 and <= 100 and double fanPct ? fanPct : double.NaN,
         };
         bool airHeld = double.IsNaN(row.AirC);
         row.AirC = _airC = airHeld ? _airC : row.AirC;

@@ -16,7 +16,7 @@ internal sealed class ColumnChoice
     {
         (_table, _request, _notes) = (table, request, notes);
         Dictionary<Role, Column[]> candidates = Enum.GetValues<Role>().ToDictionary(role => role, Candidates);
-        TakeSamples([.. candidates.Where(pair => pair.Key != Role.Phase).SelectMany(pair => pair.Value).Distinct()]);
+        TakeSamples([.. candidates.Where(pair => pair.Key < Role.Phase).SelectMany(pair => pair.Value).Distinct()]);
         foreach (Quantity quantity in Quantity.All)
         {
             if (Choose(quantity, candidates[quantity.Role]) is { } column)
@@ -30,9 +30,10 @@ internal sealed class ColumnChoice
             throw new BadInputException($"column '{twice.Key.Name}' cannot be both {string.Join(" and ", twice.Select(use => Quantity.All[(int)use.Key].Option))}.");
         }
 
-        if (candidates[Role.Phase] is [var phase, ..])
+        IsOwn = Exists("time_s") && Exists("phase") && Chosen[Role.O2].Name is "o2_dry_pct" or "o2_wet_pct";
+        foreach (Role role in new[] { Role.Phase, Role.Fan }.Where(role => IsOwn && candidates[role].Length > 0))
         {
-            Chosen[Role.Phase] = phase;
+            Chosen[role] = candidates[role][0];
         }
 
         TimeCandidates = [.. candidates[Role.Time].Except(Chosen.Values)];
@@ -47,6 +48,9 @@ internal sealed class ColumnChoice
     internal Column[] TimeCandidates { get; }
 
     internal Column[] DateCandidates { get; }
+
+    /// <summary>Written by this firmware or its simulator, so that the settings describe the boiler.</summary>
+    internal bool IsOwn { get; }
 
     internal bool O2IsWet { get; }
 
@@ -71,9 +75,11 @@ internal sealed class ColumnChoice
         return [.. role is Role.Time or Role.Date ? named.Union(_table.Columns.Take(3)) : named];
     }
 
-    /// <summary>The firmware's own logs hold figures that it worked out: co_ppm may come from its curve.</summary>
+    /// <summary>In the firmware's own logs only the cell's CO is a measurement; co_ppm may come from its curve.</summary>
     private bool IsOwnEstimate(Role role, Column column) =>
-        role == Role.Co && column.Name is "co_ppm" or "co_mg" && _table.Columns.Any(other => other.Name is "co_cell_ppm" or "co_loss_pct" or "o2_target_pct");
+        role == Role.Co && column.Name != "co_cell_ppm" && (Exists("co_cell_ppm") || (Exists("o2_dry_pct") && Exists("co_loss_pct")));
+
+    private bool Exists(string name) => _table.Columns.Any(column => column.Name == name);
 
     private int Rank(Role role, Column column)
     {

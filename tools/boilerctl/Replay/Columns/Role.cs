@@ -13,7 +13,10 @@ internal enum Role
     Load,
     Time,
     Date,
+
+    // Only in this firmware's own logs.
     Phase,
+    Fan,
 }
 
 /// <summary>A quantity's option, the units it may come in, and the range outside which a number is a placeholder.</summary>

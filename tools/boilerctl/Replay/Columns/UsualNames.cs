@@ -60,6 +60,7 @@ internal static class UsualNames
             @"^t( (m?s|sec|min|h))?$|^(seconds?|secs?|sekunden?|sekundy|minutes?|minuten|minuty|millis|ms)$|\b(date|datum)\b"),
         [Role.Date] = Names("time|zeit", @"\b(date|datum|day|tag|den)\b"),
         [Role.Phase] = Names("cause", "^phase$"),
+        [Role.Fan] = Names(NotMeasured, "^fan pct$"),
     };
 
     /// <summary>Lower is likelier: by the pattern that fits, then by the words left unexplained. Null if the name does not fit.</summary>
