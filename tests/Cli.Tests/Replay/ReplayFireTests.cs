@@ -52,7 +52,7 @@ public class ReplayFireTests
     {
         JsonNode json = Field("fhnw-rich.txt");
         Assert.Equal((2891, 2891), (json.Number("rows"), json.Number("burning_s")));
-        Assert.Equal(3.716, json.Number("stack_loss_pct"), 0.001);
+        Assert.Equal(3.716, json.Number("stack_loss_pct"));
         Assert.Equal(52, json.Number("co_ppm"), 0.5);
     }
 

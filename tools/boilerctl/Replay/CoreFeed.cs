@@ -81,6 +81,16 @@ internal sealed class CoreFeed
         Put(BoilerValue.OutputDeciPct, Math.Min(loadPct, LoadPctMax) * 10);
     }
 
+    /// <summary>The live value is rounded twice, which lifts a long mean by half a thousandth; the core's formula gives one digit more.</summary>
+    internal double StackLossCentiPct(in Row row)
+    {
+        int live = Status.Values[CombustionValue.StackLossCentiPct];
+        bool plainSiebert = Settings.Values[FuelSetting.Method] == FuelSetting.MethodSiebert && Status.Values[CombustionValue.EfficiencyCentiPct] > 0;
+        return plainSiebert
+            ? LossFormulas.SiebertStackMilliPct((int)Math.Round(row.FlueC * 100), (int)Math.Round(row.AirC * 100), 10 * Status.Values[BoilerValue.O2DryCentiPct]) / 10.0
+            : live;
+    }
+
     private double GramsPerHour(double heatKw, double efficiency) => heatKw / efficiency * 3_600_000 / Fuel.LhvKjPerKg;
 
     /// <summary>The casing loss is a share of the rated output, and another maker's boiler is not the 25 kW of the defaults.</summary>

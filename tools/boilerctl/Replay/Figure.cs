@@ -39,12 +39,12 @@ internal sealed class Figure(int id, string key, string title, string unit, doub
         new(CombustionValue.EfficiencyCentiPct, "efficiency_pct", "Efficiency", "%", 100, 2),
     ];
 
-    internal void Add(Status status, double seconds)
+    internal void Add(double scaled, Quality quality, double seconds)
     {
-        if (status.Has(id))
+        if (quality != Quality.Absent)
         {
-            _mean.Add(status.Values[id] / scale, seconds);
-            EstimatedS += status.Qualities[id] == Quality.Estimate ? seconds : 0;
+            _mean.Add(scaled / scale, seconds);
+            EstimatedS += quality == Quality.Estimate ? seconds : 0;
         }
     }
 }

@@ -21,15 +21,16 @@ internal sealed class Findings
             core.Step(row);
             Books.Add(row);
             Course.Add(row, core);
-            for (int i = 0; row.Verdict == Verdict.Fire && i < Figures.Length; i++)
+            foreach (Figure figure in row.Verdict == Verdict.Fire ? Figures : [])
             {
-                Figures[i].Add(core.Status, row.Seconds);
+                double scaled = figure.Id == CombustionValue.StackLossCentiPct ? core.StackLossCentiPct(row) : core.Status.Values[figure.Id];
+                figure.Add(scaled, core.Status.Qualities[figure.Id], row.Seconds);
             }
         }
 
         RefuseIfNothingWasUsable();
         ExplainCo();
-        Books.Close();
+        Books.Explain();
     }
 
     internal Log Log { get; }

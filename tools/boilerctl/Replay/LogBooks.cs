@@ -7,8 +7,6 @@ internal sealed class LogBooks(Log log, CoreFeed core)
     private const double PauseSMin = 120;
     private const double BurnSMin = 60;
     private const double IntervalMsMax = 3_600_000;
-    private const int PostingMs = 30_000;
-    private const int QuickMsMax = 2000;
 
     private static readonly (int Id, string Key, string Title, string Unit, int Scale)[] SeasonValues =
     [
@@ -22,7 +20,6 @@ internal sealed class LogBooks(Log log, CoreFeed core)
 
     private readonly Books _books = new(core.Settings, core.Status, core.Fuel);
     private readonly Interval _interval = new();
-    private int _unpostedMs;
     private double _owedMs;
     private double _owedMg;
     private double _pauseS;
@@ -72,19 +69,14 @@ internal sealed class LogBooks(Log log, CoreFeed core)
             _owedMg += _interval.FuelMetered ? row.FuelKgPerH * _interval.DurationMs / 3.6 : 0;
             _interval.FuelMg = (int)_owedMg;
             _owedMg -= _interval.FuelMg;
-            Book();
+            _books.Advance(_interval);
             _interval.Starts = 0;
         }
     }
 
-    /// <summary>Posts what is pending, and says what the log's columns did not allow.</summary>
-    internal void Close()
+    /// <summary>Says what the log's columns did not allow.</summary>
+    internal void Explain()
     {
-        for (int job = 0; job < Books.Jobs; job++)
-        {
-            _books.RunJob(job);
-        }
-
         if (Burns == 0)
         {
             return;
@@ -98,22 +90,6 @@ internal sealed class LogBooks(Log log, CoreFeed core)
         else if (log.Timeline.NewestFirst)
         {
             log.Notes.Add("Fouling is not judged, since that needs the oldest row first.");
-        }
-    }
-
-    /// <summary>As on the controller, every second is counted but the slow work comes round about twice a minute.</summary>
-    private void Book()
-    {
-        _unpostedMs += _interval.DurationMs;
-        if (_unpostedMs >= PostingMs || _interval.DurationMs > QuickMsMax)
-        {
-            _books.Advance(_interval);
-            _unpostedMs = 0;
-        }
-        else
-        {
-            _books.Count(_interval);
-            _books.Watch(_interval.DurationMs);
         }
     }
 

@@ -45,7 +45,7 @@ internal sealed class ReplayCommand : ISubcommand
     private readonly Option<double?> _gap = NumberOption.Real("--max-gap", "Seconds between rows above which the time is not counted", 0.001, 7 * Clock.DayS);
     private readonly Option<string> _encoding = new("--encoding") { Description = "Such as windows-1250, if names come out garbled", HelpName = "NAME" };
     private readonly Option<string[]> _set = SetOption.Create();
-    private readonly Option<string> _plot = new("--plot") { Description = "Write charts to a .png file", HelpName = "FILE" };
+    private readonly Option<string> _plot = new("--plot") { Description = "Write charts to a .png or .svg file", HelpName = "FILE" };
     private readonly Option<string> _report = new("--report") { Description = "Write a self-contained .html page", HelpName = "FILE" };
     private readonly Option<bool> _json = new("--json") { Description = "Print one JSON object" };
 
@@ -90,7 +90,7 @@ internal sealed class ReplayCommand : ISubcommand
         string target = PendingFile.Resolve(option.Name, path);
         string? flaw = File.Exists(logPath) && target.Equals(PendingFile.Resolve("FILE", logPath), StringComparison.OrdinalIgnoreCase) ? "is the log itself"
             : PendingFile.IsDevice(target) || endings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) ? null
-            : $"must end in {endings[0]}";
+            : $"must end in {string.Join(" or ", endings)}";
         return flaw == null ? new PendingFile(option.Name, path) : throw new BadInputException($"{option.Name}: '{path}' {flaw}.");
     }
 
@@ -119,10 +119,10 @@ internal sealed class ReplayCommand : ISubcommand
     private void Run(ParseResult parsed, Terminal terminal)
     {
         ReplayRequest request = Request(parsed);
-        using PendingFile? plot = Output(parsed, _plot, request.Path, ".png");
+        using PendingFile? plot = Output(parsed, _plot, request.Path, ".png", ".svg");
         using PendingFile? report = Output(parsed, _report, request.Path, ".html", ".htm");
         Findings findings = WithProgress(request, terminal);
-        plot?.Stream.Write(findings.Course.Png());
+        plot?.Stream.Write(findings.Course.Picture(parsed.GetValue(_plot)!));
         report?.Stream.Write(ReplayReport.Page(findings));
         plot?.Commit();
         report?.Commit();

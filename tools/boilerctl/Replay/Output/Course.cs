@@ -39,15 +39,16 @@ internal sealed class Course(Log log)
         _co.Trace.Add(atS, fire ? core.Read(BoilerValue.CoCellPpm, 1) : null);
     }
 
-    internal byte[] Png()
+    /// <summary>SVG if the file's name ends so, and otherwise PNG.</summary>
+    internal byte[] Picture(string fileName)
     {
         string title = Terminal.Printable(log.Name)
             + (log.Start is { } start ? $", from {start:yyyy-MM-dd HH:mm}" : "")
             + (log.Timeline.NewestFirst ? ", newest first" : "")
             + (_gapsClosed ? ", without its gaps" : "");
         Panel[] panels = [new("O2, %", _o2, _frozen), new("Temperature, °C", _flue, _water), new("Loss, %", _stack), new("CO, ppm", _co)];
-        using MemoryStream png = new();
-        new TimeChart(title, [.. panels.Where(panel => panel.Lines.Any(line => line.Trace.HasValues)).DefaultIfEmpty(panels[0])]).WritePng(png);
-        return png.ToArray();
+        using MemoryStream bytes = new();
+        new TimeChart(title, [.. panels.Where(panel => panel.Lines.Any(line => line.Trace.HasValues)).DefaultIfEmpty(panels[0])]).Write(bytes, fileName);
+        return bytes.ToArray();
     }
 }

@@ -24,7 +24,7 @@ internal static class ReplayReport
             .SetValue("counts", AccountLines.Counts(findings.Books).Select(line => Fields(line.Title, line.Text)).ToArray())
             .SetValue("flow", AccountLines.Flow(findings.Books)
                 .Select(line => new[] { line.Title, $"{line.Kwh:0.0} kWh", $"{line.SharePct:0.00} %", $"{line.Cost:0.00} {findings.Books.Currency}" }).ToArray())
-            .SetValue("chart", Convert.ToBase64String(findings.Course.Png()))
+            .SetValue("chart", Convert.ToBase64String(findings.Course.Picture("course.svg")))
             .SetValue("left_out", Wording.LeftOut(findings).ToArray())
             .SetValue("notes", findings.Log.Notes);
         return Encoding.UTF8.GetBytes(template.Render(context, HtmlEncoder.Create(UnicodeRanges.All)));
