@@ -1,0 +1,83 @@
+using System;
+
+namespace BoilerController;
+
+/// <summary>Text for the columns of a reply. Numbers cost a third of what <see cref="DecimalText.Format"/> does on the interpreter.</summary>
+internal sealed class Cells
+{
+    internal static readonly char[] Digits = "0123456789".ToCharArray();
+
+    private const int WidthMax = 32;
+
+    private readonly char[] _blanks = new string(' ', WidthMax).ToCharArray();
+    private readonly char[] _chars = new char[WidthMax];
+
+    /// <summary>A whole number of at most 7 characters within limits, as a command's argument.</summary>
+    internal static bool TryParse(string word, int min, int max, out int value)
+    {
+        value = 0;
+        return word.Length <= 7 && DecimalText.TryParse(word, 0, out value) && value >= min && value <= max;
+    }
+
+    /// <summary>At the right of a column, which it widens if it must. An estimate has "~" before it.</summary>
+    internal string Number(long value, int decimals = 0, int width = 0, bool estimate = false)
+    {
+        char[] chars = _chars;
+        int at = WidthMax;
+        long rest = value < 0 ? -value : value;
+        if (width > 0)
+        {
+            Array.Copy(_blanks, chars, WidthMax);
+        }
+
+        do
+        {
+            chars[--at] = (char)('0' + (rest % 10));
+            rest /= 10;
+            if (--decimals == 0)
+            {
+                chars[--at] = '.';
+            }
+        }
+        while (rest > 0 || decimals >= 0);
+
+        if (value < 0)
+        {
+            chars[--at] = '-';
+        }
+
+        if (estimate)
+        {
+            chars[--at] = '~';
+        }
+
+        width = width > WidthMax - at ? width : WidthMax - at;
+        return new string(chars, WidthMax - width, width);
+    }
+
+    internal string Left(string text, int width) => text + Gap(width - text.Length);
+
+    internal string Right(string text, int width) => Gap(width - text.Length) + text;
+
+    /// <summary>A live value, or dashes where it is absent.</summary>
+    internal string Value(ValueInfo row, Status status, int width)
+    {
+        Quality quality = status.Qualities[row.Id];
+        return quality == Quality.Absent ? Right("--", width)
+            : row.Choices != null ? Right(row.Choices[status.Values[row.Id]], width)
+            : Number(status.Values[row.Id], row.Decimals, width, quality == Quality.Estimate);
+    }
+
+    /// <summary>A setting's value as it would be typed.</summary>
+    internal string Setting(SettingInfo row, int value) =>
+        row.Choices != null ? row.Choices[value] : value == 0 && row.ZeroName != null ? row.ZeroName : Number(value, row.Decimals);
+
+    /// <summary>In the one unit that suits it, rounded down.</summary>
+    internal string Duration(int seconds, int width = 0) =>
+        seconds < 120 ? Number(seconds, 0, width) + " s"
+        : seconds < 120 * 60 ? Number(seconds / 60, 0, width - 2) + " min"
+        : seconds < 48 * 3600 ? Number(seconds / 3600, 0, width) + " h"
+        : Number(seconds / (24 * 3600), 0, width) + " d";
+
+    private string Gap(int width) => width > 0 ? new string(_blanks, 0, width) : "";
+}

@@ -1,0 +1,140 @@
+namespace BoilerController;
+
+/// <summary>The live values: on one screen, on a screen that is redrawn, and as a whole list.</summary>
+internal sealed class StatusCommands(Controller controller, ConsoleReply reply, Cells cells, Inbox inbox)
+{
+    private const int Columns = 3;
+    private const int RedrawMs = 2000;
+
+    private readonly Status _status = controller.Status;
+    private readonly ValueInfo?[] _rows = controller.ValueTable.Rows;
+    private readonly int[] _ids =
+    [
+        BoilerValue.WaterDeciC, BoilerValue.O2DryCentiPct, BoilerValue.OutputDeciPct,
+        BoilerValue.SetpointDeciC, BoilerValue.O2TargetCentiPct, CombustionValue.HeatDeciKw,
+        BoilerValue.ReturnDeciC, CombustionValue.LambdaCenti, BoilerValue.BurnRateGPerH,
+        BoilerValue.FlueDeciC, CombustionValue.CoMgAt10, BoilerValue.AugerDeciPct,
+        BoilerValue.AirDeciC, CombustionValue.StackLossCentiPct, BoilerValue.FanDeciPct,
+        BoilerValue.FeederDeciC, CombustionValue.CoLossCentiPct, BoilerValue.FanRpm,
+        CombustionValue.DewPointDeciC, CombustionValue.UnburntLossCentiPct, BoilerValue.Igniter,
+        BoilerValue.Demand, CombustionValue.SurfaceLossCentiPct, BoilerValue.Pump,
+        BoilerValue.Flame, CombustionValue.EfficiencyCentiPct, AccountValue.HopperPct,
+    ];
+
+    private readonly string[] _labels =
+    [
+        "water     ", "O2, dry     ", "output    ",
+        "setpoint  ", "O2 target   ", "heat      ",
+        "return    ", "lambda      ", "burn rate ",
+        "flue gas  ", "CO at 10 %  ", "auger     ",
+        "air       ", "stack loss  ", "fan       ",
+        "feeder    ", "CO loss     ", "fan speed ",
+        "dew point ", "unburnt loss", "igniter   ",
+        "demand    ", "surface loss", "pump      ",
+        "flame     ", "efficiency  ", "hopper    ",
+    ];
+
+    private bool _watching;
+    private string _lineEnd = "";
+    private long _redrawAtMs;
+    private int _id;
+
+    internal void Describe(CommandTable table)
+    {
+        table.Add("status", "", "Show what the boiler is doing, on one screen", _ => Begin(false));
+        table.Add("watch", "", "Redraw the status until a key is pressed", _ => Begin(true));
+        table.Add("values", "", "List every live value by its name", Values);
+    }
+
+    private void Begin(bool watching)
+    {
+        _watching = watching;
+        bool redrawn = watching && reply.Interactive;
+        _lineEnd = redrawn ? "\u001b[K\r\n" : "\r\n";
+        if (redrawn)
+        {
+            reply.Text("\u001b[H\u001b[2J");
+        }
+
+        Heading();
+    }
+
+    private void Heading()
+    {
+        _redrawAtMs = reply.NowMs + RedrawMs;
+        reply.Text("phase " + Word(BoilerValue.Phase) + " for " + cells.Duration(_status.Values[BoilerValue.PhaseS]) + " (" + Word(BoilerValue.Cause) + ")" + _lineEnd);
+        reply.Then(Cell, Columns);
+    }
+
+    private string Word(int id) => _rows[id]!.Choices![_status.Values[id]];
+
+    private void Cell(int index)
+    {
+        ValueInfo row = _rows[_ids[index]]!;
+        string rest = index % Columns == Columns - 1 ? (row.Unit + _lineEnd) : cells.Left(row.Unit, 7);
+        reply.Text(_labels[index] + cells.Value(row, _status, 8) + " " + rest);
+        if (index == _ids.Length - 1)
+        {
+            reply.Then(Footing);
+        }
+    }
+
+    private void Footing(int index)
+    {
+        ActiveFaults faults = controller.Faults;
+        int others = faults.Counts[0] + faults.Counts[1] + faults.Counts[2] - 1;
+        reply.Text("faults: " + faults.Table.Rows[(int)faults.Gravest].Name + (others > 0 ? " and " + cells.Number(others) + " more" : ""));
+        reply.Text("; feed veto: " + Word(BoilerValue.Veto) + _lineEnd + "~ estimate, -- no value" + _lineEnd);
+        if (_watching)
+        {
+            reply.Line("Any key ends this.");
+            reply.Then(AwaitRedraw);
+        }
+        else
+        {
+            reply.Ok();
+        }
+    }
+
+    private void AwaitRedraw(int index)
+    {
+        if (inbox.TakeKey())
+        {
+            reply.Ok();
+        }
+        else if (reply.NowMs < _redrawAtMs)
+        {
+            reply.Wait();
+        }
+        else
+        {
+            reply.Text(reply.Interactive ? "\u001b[H" : "\r\n");
+            Heading();
+        }
+    }
+
+    private void Values(string[] arguments)
+    {
+        _id = 0;
+        reply.Then(ValueLine, 3);
+    }
+
+    private void ValueLine(int index)
+    {
+        int end = Fixed.Min(_id + 8, _rows.Length);
+        while (_id < end && _rows[_id] == null)
+        {
+            _id++;
+        }
+
+        if (_id < end)
+        {
+            ValueInfo row = _rows[_id++]!;
+            reply.Line(cells.Left(row.Name + " ", 24) + cells.Value(row, _status, 0));
+        }
+        else if (_id == _rows.Length)
+        {
+            reply.Ok();
+        }
+    }
+}

@@ -1,0 +1,101 @@
+namespace BoilerController;
+
+/// <summary>
+/// Refuses an unknown name with "did you mean". An edit distance to every name would take the interpreter many seconds,
+/// so names are compared by the letters, and the pairs of neighbouring letters, that they share.
+/// </summary>
+internal sealed class Suggester
+{
+    private const int WordLengthMax = 20;
+    private const int LikenessPctMin = 58;
+    private const int NamesPerStep = 8;
+
+    private readonly NameIndex _names;
+    private readonly ConsoleReply _reply;
+    private readonly long[] _pairs;
+    private readonly long[] _letters;
+    private string _word = "";
+    private string _refusal = "";
+    private string _otherwise = "";
+    private long _wordPairs;
+    private long _wordLetters;
+    private int _best;
+    private int _bestPct;
+
+    internal Suggester(NameIndex names, ConsoleReply reply)
+    {
+        _names = names;
+        _reply = reply;
+        _pairs = new long[names.Count];
+        _letters = new long[names.Count];
+        for (int place = 0; place < names.Count; place++)
+        {
+            Sign(names.Names[place]);
+            _pairs[place] = _wordPairs;
+            _letters[place] = _wordLetters;
+        }
+    }
+
+    /// <summary>Ends the reply with the refusal and the likeliest name, or if none is likely, with the other hint.</summary>
+    internal void Refuse(string word, string refusal, string otherwise)
+    {
+        _word = word;
+        _refusal = refusal;
+        _otherwise = otherwise;
+        _reply.Then(Begin);
+    }
+
+    // Dice's coefficient of two sets, neither empty, in halves of a per cent: the two kinds add up to 100.
+    private static int Likeness(long a, long b)
+    {
+        int shared = BitCount(a & b);
+        return 100 * shared / (shared + BitCount(a | b));
+    }
+
+    private static int BitCount(long bits)
+    {
+        bits -= (bits >> 1) & 0x5555555555555555;
+        bits = (bits & 0x3333333333333333) + ((bits >> 2) & 0x3333333333333333);
+        return (int)((((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101) >> 56);
+    }
+
+    private void Begin(int index)
+    {
+        Sign(_word.Length > WordLengthMax ? _word.Substring(0, WordLengthMax) : _word);
+        _best = -1;
+        _bestPct = LikenessPctMin - 1;
+        _reply.Then(Compare, NamesPerStep);
+    }
+
+    private void Compare(int place)
+    {
+        if (place == _pairs.Length)
+        {
+            _reply.Error(_refusal + "; " + (_best < 0 ? _otherwise : "did you mean " + _names.Names[_best] + "?"));
+            return;
+        }
+
+        int likenessPct = Likeness(_pairs[place], _wordPairs) + Likeness(_letters[place], _wordLetters);
+        if (likenessPct > _bestPct)
+        {
+            _bestPct = likenessPct;
+            _best = place;
+        }
+    }
+
+    private void Sign(string word)
+    {
+        long pairs = 0;
+        long letters = 0;
+        int before = '.';
+        foreach (char letter in (word + ".").ToCharArray())
+        {
+            pairs |= 1L << (((before * 11) + letter) % 61);
+            letters |= 1L << (letter % 61);
+            before = letter;
+        }
+
+        _wordPairs = pairs;
+        _wordLetters = letters;
+    }
+}
