@@ -1,10 +1,17 @@
 namespace BoilerController;
 
 /// <summary>Publishes the combustion figures. Each is absent without a fire or an input, and an estimate if an input is one.</summary>
+/// <remarks>Limits are written out, not called: on the interpreter a step has no time for more calls.</remarks>
 internal sealed class CombustionMonitor(Settings settings, Status status, Fuel fuel)
 {
     private const int WholeCentiPct = 10_000;
     private const int RegisterMax = short.MaxValue;
+    private const int O2CentiPctMax = LossFormulas.O2MilliPctMax / 10;
+    private const int DeciCMin = LossFormulas.CentiCMin / 10;
+    private const int DeciCMax = LossFormulas.CentiCMax / 10;
+
+    // The heat of this much of the best fuel still fits a register.
+    private const int BurnGPerHMax = 500_000;
 
     private readonly int[] _settings = settings.Values;
     private readonly int[] _values = status.Values;
@@ -45,8 +52,7 @@ internal sealed class CombustionMonitor(Settings settings, Status status, Fuel f
         Quality[] qualities = _qualities;
         int fullGPerH = _settings[BurnerSetting.FuelFullGPerH];
         int burnGPerH = qualities[BoilerValue.BurnRateGPerH] == Quality.Absent ? fullGPerH : values[BoilerValue.BurnRateGPerH];
-        values[CombustionValue.SurfaceLossCentiPct] =
-            Fixed.Div(LossFormulas.SurfaceMilliPct(_settings[FuelSetting.SurfaceLossCentiPct] * 10, fullGPerH, burnGPerH), 10);
+        values[CombustionValue.SurfaceLossCentiPct] = LossFormulas.SurfaceLoss(_settings[FuelSetting.SurfaceLossCentiPct], fullGPerH, burnGPerH);
         values[CombustionValue.UnburntLossCentiPct] = fuel.UnburntLossCentiPct;
         qualities[CombustionValue.SurfaceLossCentiPct] = qualities[CombustionValue.UnburntLossCentiPct] = Quality.Estimate;
     }
@@ -55,7 +61,8 @@ internal sealed class CombustionMonitor(Settings settings, Status status, Fuel f
     {
         int[] values = _values;
         Quality[] qualities = _qualities;
-        int o2MilliPct = _o2MilliPct = 10 * Fixed.Clamp(values[BoilerValue.O2DryCentiPct], 0, LossFormulas.O2MilliPctMax / 10);
+        int o2CentiPct = values[BoilerValue.O2DryCentiPct];
+        int o2MilliPct = _o2MilliPct = 10 * (o2CentiPct < 0 ? 0 : o2CentiPct < O2CentiPctMax ? o2CentiPct : O2CentiPctMax);
         _co2Ppb = fuel.Gas.Co2Ppb(o2MilliPct);
         values[CombustionValue.LambdaCenti] = Fixed.Div(LossFormulas.LambdaMilli(o2MilliPct), 10);
         values[CombustionValue.Co2CentiPct] = Fixed.Div(_co2Ppb, 100_000);
@@ -90,19 +97,25 @@ internal sealed class CombustionMonitor(Settings settings, Status status, Fuel f
     private int CurveCoPpm()
     {
         const int Step = FuelSetting.CoCurveStepO2Pct * 1000;
-        const int LastSegment = FuelSetting.CoCurvePoints - 2;
+        const int LastPoint = FuelSetting.CoCurvePoints - 1;
         int along = _o2MilliPct - (FuelSetting.CoCurveFirstO2Pct * 1000);
-        int segment = along < 0 ? 0 : along < LastSegment * Step ? along / Step : LastSegment;
-        int id = FuelSetting.CoCurvePpm + segment;
-        return Fixed.Ramp(along - (segment * Step), 0, _settings[id], Step, _settings[id + 1]);
+        if (along <= 0 || along >= LastPoint * Step)
+        {
+            return _settings[along <= 0 ? FuelSetting.CoCurvePpm : FuelSetting.CoCurvePpm + LastPoint];
+        }
+
+        int id = FuelSetting.CoCurvePpm + (along / Step);
+        return _settings[id] + ((_settings[id + 1] - _settings[id]) * (along % Step) / Step);
     }
 
     private void PublishBalance()
     {
         int[] values = _values;
         Quality[] qualities = _qualities;
-        int flueCentiC = 10 * Fixed.Clamp(values[BoilerValue.FlueDeciC], LossFormulas.CentiCMin / 10, LossFormulas.CentiCMax / 10);
-        int airCentiC = 10 * Fixed.Clamp(values[BoilerValue.AirDeciC], LossFormulas.CentiCMin / 10, LossFormulas.CentiCMax / 10);
+        int deciC = values[BoilerValue.FlueDeciC];
+        int flueCentiC = 10 * (deciC < DeciCMin ? DeciCMin : deciC < DeciCMax ? deciC : DeciCMax);
+        deciC = values[BoilerValue.AirDeciC];
+        int airCentiC = 10 * (deciC < DeciCMin ? DeciCMin : deciC < DeciCMax ? deciC : DeciCMax);
         bool siebert = _settings[FuelSetting.Method] == FuelSetting.MethodSiebert;
         int stackCentiPct = Fixed.Div(
             siebert
@@ -125,9 +138,9 @@ internal sealed class CombustionMonitor(Settings settings, Status status, Fuel f
         qualities[CombustionValue.StackLossCentiPct] = measured && siebert ? qualities[BoilerValue.O2DryCentiPct] : quality;
         if (qualities[BoilerValue.BurnRateGPerH] != Quality.Absent)
         {
-            // 500 kg/h of the best fuel still fits a register.
-            long burnGPerH = Fixed.Clamp(values[BoilerValue.BurnRateGPerH], 0, 500_000);
-            values[CombustionValue.HeatDeciKw] = Fixed.Div(burnGPerH * fuel.LhvKjPerKg * efficiencyCentiPct, 3_600_000_000);
+            int burnGPerH = values[BoilerValue.BurnRateGPerH];
+            burnGPerH = burnGPerH < 0 ? 0 : burnGPerH < BurnGPerHMax ? burnGPerH : BurnGPerHMax;
+            values[CombustionValue.HeatDeciKw] = Fixed.Div((long)burnGPerH * fuel.LhvKjPerKg * efficiencyCentiPct, 3_600_000_000);
             qualities[CombustionValue.HeatDeciKw] = quality == Quality.Measured ? qualities[BoilerValue.BurnRateGPerH] : Quality.Estimate;
         }
     }

@@ -62,31 +62,19 @@ internal sealed class FlueGas
     internal long ScaledVapour(int o2MilliPct) => ((long)FuelVapourMl * (AirO2 - o2MilliPct)) + ((long)AirVapourMl * AirO2);
 
     /// <summary>CO2 in dry gas. Parts per billion, because near air the losses divide by a very small share.</summary>
-    internal int Co2Ppb(int o2MilliPct) => Fixed.Div(
-        (Co2Ml * 1_000_000L * (AirO2 - o2MilliPct)) + ((long)DryAirMl * AirCo2Ppm * o2MilliPct),
-        ScaledDryGas(o2MilliPct) / 1000);
+    internal int Co2Ppb(int o2MilliPct) =>
+        (int)(((Co2Ml * 1_000_000L * (AirO2 - o2MilliPct)) + ((long)DryAirMl * AirCo2Ppm * o2MilliPct)) / (ScaledDryGas(o2MilliPct) / 1000));
 
-    /// <summary>The water dew point at 101.3 kPa, by Tetens' formula; -20 degC for gas drier than that.</summary>
+    /// <summary>The water dew point at 101.3 kPa, by Tetens' formula: 237.3 L / (17.27 - L), with L = ln(vapour pressure / 610.78 Pa).</summary>
     internal int DewPointDeciC(int o2MilliPct)
     {
-        const int One = 100_000;
-        const int Ln2 = 69_315;
+        // L is 2.4 for gas with a fifteenth of vapour, and 2 artanh z more for any other, with z = (15 share - 1) / (15 share + 1).
+        // z and L are scaled by 1e5. The fraction is a Padé approximant of artanh.
         long vapour = ScaledVapour(o2MilliPct);
-
-        // The vapour's pressure over an eighth of the 610.78 Pa that saturates at 0 degC.
-        int ratio = Fixed.Div(vapour * 1_327_155, (vapour + ScaledDryGas(o2MilliPct)) / 100);
-        ratio = ratio < 163_000 ? 163_000 : ratio;
-
-        // Its logarithm: halve it into 0.7-1.4, where 2 z + 2 z^3 / 3 is within 0.0001.
-        int log = -3 * Ln2;
-        while (ratio > 141_421)
-        {
-            ratio >>= 1;
-            log += Ln2;
-        }
-
-        long z = Fixed.MulDiv(ratio - One, One, ratio + One);
-        log += Fixed.Div(z * ((3L * One * One) + (z * z)), 3L * One * One / 2);
-        return Fixed.MulDiv(2373, log, 1_727_000 - log);
+        long dry = ScaledDryGas(o2MilliPct);
+        long z = ((14 * vapour) - dry) * 100_000 / ((16 * vapour) + dry);
+        long zz = z * z / 100_000;
+        long log = 240_330 + (z * (21_000_000 - (110 * zz)) / (10_500_000 - (90 * zz) + (9 * zz * zz / 100_000)));
+        return Fixed.Div(2373 * log, 1_727_000 - log);
     }
 }
