@@ -26,7 +26,7 @@ internal static class LossFormulas
 
     /// <summary>A concentration of up to 1e7 in any unit, as it would be if diluted or thickened to the reference O2.</summary>
     internal static int AtReferenceO2(int measured, int o2MilliPct, int referenceMilliPct) =>
-        (int)((long)measured * (AirO2MilliPct - referenceMilliPct) / (AirO2MilliPct - o2MilliPct));
+        Fixed.MulDiv(measured, AirO2MilliPct - referenceMilliPct, AirO2MilliPct - o2MilliPct);
 
     /// <summary>(flue - air) x (0.7 / (21 - O2) + 0.01).</summary>
     internal static int SiebertStackMilliPct(int flueCentiC, int airCentiC, int o2MilliPct)
