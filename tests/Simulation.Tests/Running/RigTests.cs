@@ -32,6 +32,20 @@ public class RigTests
     }
 
     [Fact]
+    public void TheManualsExampleHolds()
+    {
+        SettingTable settings = new();
+        settings.SetDefault("water.setpoint", "70");
+        Rig rig = new(new Boiler(BoilerSpec.Random(seed: 7)), settings: settings);
+        rig.Run(TimeSpan.FromHours(2));
+        Assert.True(rig.Boiler.Burning);
+
+        rig.Boiler.Inject(Defect.FanStalled);
+        rig.Run(TimeSpan.FromSeconds(15));
+        Assert.False(rig.RunUntil(r => r.Driven.Auger, TimeSpan.FromHours(1)));
+    }
+
+    [Fact]
     public void APowerCutKillsTheOutputsAndKeepsOnlyWhatWasStored()
     {
         Rig rig = new(uptimeMs: 5000);

@@ -17,7 +17,10 @@ internal sealed class FaultScenarios : IScenarioGroup
         Lasting("water-sensor-broken", "The water sensor's cable breaks", Defect.WaterSensorBroken),
         Lasting("water-sensor-loose", "The water sensor falls out of its pocket", Defect.WaterSensorLoose),
         Lasting("limiter-open", "The safety temperature limiter opens", Defect.LimiterOpen),
-        Lasting("load-lost", "The load vanishes at full output", Defect.LoadLost) with { LoadPct = 98, Spec = new() { StartWaterC = 72 } },
+        new("load-lost", "The load vanishes at full output", Hours)
+        {
+            Events = [Load(StrikeMin - 20, 100), Inject(StrikeMin, "the load vanishes", Defect.LoadLost)],
+        },
         new("overheat", "Another heat source drives the water above 95 degC", Hours)
         {
             Events =
@@ -105,9 +108,9 @@ internal sealed class FaultScenarios : IScenarioGroup
         Events = [new(atMin, "the power fails", rig => rig.CutPower()), new(atMin + minutes, "the power returns", rig => rig.RestorePower())],
     };
 
-    /// <summary>A wood stove or solar collector on the same pipes, which sends water of 97 degC.</summary>
+    /// <summary>A wood stove or solar collector on the same pipes, which sends water of 98 degC.</summary>
     private sealed class HotReturn : IHeatConsumer
     {
-        public double TakeHeatKw(Boiler boiler, double flowKwPerK, Outputs driven) => 3 * flowKwPerK * (boiler.WaterC - 97);
+        public double TakeHeatKw(Boiler boiler, double flowKwPerK, Outputs driven) => flowKwPerK * (boiler.WaterC - 98);
     }
 }

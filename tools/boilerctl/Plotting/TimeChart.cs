@@ -49,7 +49,7 @@ internal sealed class TimeChart(string title, params Panel[] panels)
     /// <summary>ScottPlot brings no font of its own, and draws no text at all without one.</summary>
     internal static void WarnWithoutFonts(Terminal terminal)
     {
-        if (SKFontManager.Default.FontFamilyCount == 0)
+        if (SKFontManager.Default.FontFamilies.All(string.IsNullOrEmpty))
         {
             terminal.Error.WriteLine("boilerctl: no font is installed, so the picture has no text; on Debian, install fonts-dejavu-core.");
         }
