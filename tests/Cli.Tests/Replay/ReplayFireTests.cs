@@ -40,6 +40,13 @@ public class ReplayFireTests
     }
 
     [Fact]
+    public void AShortFireBesideAColdProbeIsNoSweep()
+    {
+        Replay((300, _ => (1.2, 50)), (60, _ => (7, 140)), (60, _ => (20.9, 90))).AssertUsualFire(420, 60);
+        Replay((60, _ => (20.9, 90)), (60, i => (i % 2 == 0 ? 6.9 : 7.1, 140)), (300, _ => (1.2, 50))).AssertUsualFire(420, 60);
+    }
+
+    [Fact]
     public void ALogWithoutAFireHasNoFigures()
     {
         JsonNode json = Replay((60, _ => (20.9, 80)), (60, _ => (8, 22)));

@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using BoilerController.Tests;
+using CsCheck;
 
 namespace BoilerController.Cli.Tests;
 
@@ -10,7 +12,7 @@ public class ReplayFormatTests
     [Theory]
     [InlineData("time_s;o2;flue;air\r\n0;7,0;140,5;20,5\r\n10;7,0;140,5;20,5\r\n20;7;140;20")]
     [InlineData("time_s\to2\tflue\tair\r0\t7,000\t140,500\t20,500\r10\t7\t140\t20\n20\t7\t140\t20\r\n")]
-    [InlineData("\"time_s\",\"o2\",\"flue\",\"air\"\n\"0\",\"7,0\",\"140,5\",\"20,5\"\n\"10\", \"7\", 140, 20\n20,7e0,1.4E+02,+20\n")]
+    [InlineData("\"time_s\",\"o2\",\"flue\",\"air\"\n\"0\",\"7,0\",\"140,5\",\"20,5\"\n\"10\", \"7\", 140, 20\n20,7e0,1.4E+02,+  20\n")]
     [InlineData("sep=;\ntime_s;o2;flue;air;\n0;7;140;20;\n;;;;\n10;7;140;20;\n   \n20;7;140;20;\n;;;;\n")]
     [InlineData("Boiler 5\" flue, O2 test\nSerial,1234\nO2 reference,10\n\n,gas,temperatures,\ntime,o2,flue,air\ns,%,°C,°C\n0,7,140,20\n10,7,140,20\n20,7,140,20\n")]
     [InlineData("\"An open quote in the title\ntime_s,o2,flue,air\n0,7,140,20\n10,7,140,20\n20,7,140,20\n")]
@@ -109,6 +111,42 @@ public class ReplayFormatTests
     [Fact]
     public void AnOpenQuoteDoesNotSwallowRowsUnseen() =>
         Replays.Run(Header + "0,7,140,20\n1,7,140,20,\"door\n" + Replays.Rows(50, i => $"{i + 2},7,140,20")).AssertRefused("line 3", "quote");
+
+    [Fact]
+    public void ChannelsWrittenInTurnAreJoined() =>
+        Replays.Json(Header + Replays.Rows(21, i => i % 2 == 0 ? $"{i},7,," : $"{i},,140,20")).AssertUsualFire(21, 20);
+
+    [Fact]
+    public void ADamagedLogGivesAResultOrOneLineAndNeverACrash()
+    {
+        string[] logs =
+        [
+            "title\ntime,o2,flue,air,co,Leistung kW\n,%,°C,°C,ppm,\n" + Replays.Rows(6, i => $"1/2/2024 10:0{i}:00,7.{i},140,20,50,12"),
+            "Datum;Zeit;O2;Abgas;fuel kg/h\n" + Replays.Rows(6, i => $"01.02.2024;23:5{i};7,{i};140;5"),
+            "t\to2\tflue\tload %\n" + Replays.Rows(6, i => $"170674554{i}\t1.2\t140\t50"),
+        ];
+        Gen<string> scraps = Gen.OneOfConst("", "\n", "\r", "\"", ",", ";", "\t", " ", ":", "-", ".", "/", "#", "0", "99", "99999999999", "e9", "\0", "٣", " PM", "+25:00");
+        Gen.Select(Gen.OneOfConst(logs), Gen.Select(Gen.Int[0, 999], Gen.Int[0, 12], scraps).Array[1, 6]).ForAll(
+            sample =>
+            {
+                string log = sample.Item1;
+                foreach ((int place, int cut, string scrap) in sample.Item2)
+                {
+                    int at = place % log.Length;
+                    log = log[..at] + scrap + log[Math.Min(at + (cut * cut / 20), log.Length)..];
+                }
+
+                Boilerctl run = Replays.Run(log, "--json");
+                if (run.ExitCode != 0)
+                {
+                    run.AssertRefused();
+                    return;
+                }
+
+                Assert.InRange(run.Json.Number("burning_s"), 0, run.Json.Number("logged_s") + 0.001);
+            },
+            cases: 100);
+    }
 
     [Fact]
     public void InputPastALimitIsRefused()

@@ -18,8 +18,10 @@ internal sealed class FrozenProbe
     private const double ShortS = 120;
     private const double LongS = 600;
 
-    /// <summary>A probe that warms or cools sweeps through every O2 value within this time.</summary>
+    /// <summary>A probe that warms or cools sweeps through every O2 value within this time, and neither rests nor wavers on the way.</summary>
     private const double SweepS = 180;
+    private const double SweepRestS = 15;
+    private const int SweepTurnsMax = 3;
 
     private readonly List<Stretch> _stretches = [];
     private Stretch _current;
@@ -29,9 +31,10 @@ internal sealed class FrozenProbe
     private bool _rising;
     private int _next;
 
-    // The present run of rows that look like a fire, and when the probe last stood still in it.
+    // The present run of rows under the O2 of a fire's end, its last still stretch, and what speaks against a sweep since either.
     private (long Line, double AtS)? _runStart;
     private int _openStretch = -1;
+    private int _sweepTurns;
     private long _previousLine;
     private bool _sawAir;
 
@@ -58,7 +61,7 @@ internal sealed class FrozenProbe
             _runStart ??= (row.Line, row.AtS);
             if (_current.Rows == 0)
             {
-                bool sweptIn = row.AtS - _runStart.Value.AtS <= SweepS && _sawAir;
+                bool sweptIn = row.AtS - _runStart.Value.AtS <= SweepS && _sweepTurns <= SweepTurnsMax && _sawAir;
                 _current = new Stretch { SweepLine = sweptIn ? _runStart.Value.Line : row.Line, O2Pct = row.O2Pct, FirstFlueC = row.FlueC };
             }
 
@@ -101,13 +104,15 @@ internal sealed class FrozenProbe
     {
         if (_current.Rows >= 3 && (LooksCold(_current) || _current.Seconds >= LongS))
         {
-            _openStretch = _stretches.Count;
+            (_openStretch, _sweepTurns) = (_stretches.Count, 0);
             _stretches.Add(_stretches.Count < StretchesMax ? _current
                 : throw new BadInputException($"the O2 reading stands still more than {StretchesMax} times, which is the limit; split the log."));
         }
         else if (_current.Rows > 0)
         {
-            _turns += _rising == (_current.O2Pct > _lastO2Pct) ? 0 : 1;
+            int turn = _rising == (_current.O2Pct > _lastO2Pct) ? 0 : 1;
+            _turns += turn;
+            _sweepTurns += _current.Rows >= 3 && _current.Seconds > SweepRestS ? SweepTurnsMax + 1 : turn;
             (_rising, _lastO2Pct) = (_current.O2Pct > _lastO2Pct, _current.O2Pct);
             _movingRows += _current.Rows;
         }
@@ -118,12 +123,12 @@ internal sealed class FrozenProbe
     /// <summary>The probe reads air. If it stood still just before, it has been warming up since.</summary>
     private void EndRun(double atS)
     {
-        if (_openStretch >= 0 && atS - _stretches[_openStretch].EndS <= SweepS)
+        if (_openStretch >= 0 && _sweepTurns <= SweepTurnsMax && atS - _stretches[_openStretch].EndS <= SweepS)
         {
             _stretches[_openStretch] = _stretches[_openStretch] with { LastLine = _previousLine };
         }
 
-        (_runStart, _openStretch, _sawAir) = (null, -1, true);
+        (_runStart, _openStretch, _sweepTurns, _sawAir) = (null, -1, 0, true);
     }
 
     private record struct Stretch(long SweepLine, long LastLine, long Rows, double Seconds, double EndS, double O2Pct, double FirstFlueC, double LastFlueC);

@@ -110,6 +110,11 @@ internal sealed class Log
         Note(AirIsAssumed, $"No combustion air temperature was found{(outdoors == null ? "" : $" ('{outdoors.Name}' is outdoors)")}, so {ReplayRequest.AssumedAirC} degC is assumed. "
             + "5 K less would add about 0.3 points of stack loss. Give --air.");
         Note(reader.AirHeldRows > 0, $"{Wording.Count(reader.AirHeldRows, "row")} without an air temperature took the last one read.");
+        foreach (Column column in Columns.Chosen.Values.Where(column => column.IsSparse))
+        {
+            Notes.Add($"Column '{column.Name}' is filled in only some rows; each value holds for up to {Wording.Duration(RowReader.HoldSMax)}.");
+        }
+
         Note(TimeIsAssumed, "No time of day was found, so the rows are taken to be 1 s apart. Give --time or --interval.");
         Note(Timeline.NewestFirst, "The newest row comes first. The charts run in the order of the rows.");
         Note(Timeline.Gaps > 0, $"{Wording.Count(Timeline.Gaps, "gap")} of {Wording.Duration(Timeline.GapsS)} in all counted as neither burning nor idle. To bridge gaps give --max-gap.");

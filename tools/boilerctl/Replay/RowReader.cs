@@ -9,6 +9,9 @@ internal sealed partial class RowReader(LogTable table, ColumnChoice columns, Cl
     internal const double FireO2PctMax = 17;
     internal const double FireRiseKMin = 10;
 
+    /// <summary>How long a sparse column's value stands in for its empty cells.</summary>
+    internal const double HoldSMax = 300;
+
     private static readonly string[] Phases = Names.Phases();
 
     private readonly Column?[] _columns = [.. Enum.GetValues<Role>().Select(role => role switch
@@ -19,6 +22,7 @@ internal sealed partial class RowReader(LogTable table, ColumnChoice columns, Cl
     })];
 
     private int[] _places = [];
+    private readonly (double Value, double StampS)[] _last = [.. Quantity.All.Select(_ => (double.NaN, double.NaN))];
     private int _width = table.Width;
     private int _namedWidth = table.Columns.Count;
     private readonly int[] _lastLengths = new int[Quantity.All.Length];
@@ -97,14 +101,14 @@ internal sealed partial class RowReader(LogTable table, ColumnChoice columns, Cl
         {
             Line = cursor.Line,
             StampS = stampS,
-            O2Pct = Value(cursor, Role.O2),
-            FlueC = Value(cursor, Role.Flue),
-            AirC = Value(cursor, Role.Air),
-            CoPpm = Math.Max(Value(cursor, Role.Co), 0),
-            WaterC = Value(cursor, Role.Water),
-            FuelKgPerH = Value(cursor, Role.FuelRate),
-            HeatKw = Value(cursor, Role.Heat),
-            LoadPct = Value(cursor, Role.Load),
+            O2Pct = Held(cursor, stampS, Role.O2),
+            FlueC = Held(cursor, stampS, Role.Flue),
+            AirC = Held(cursor, stampS, Role.Air),
+            CoPpm = Math.Max(Held(cursor, stampS, Role.Co), 0),
+            WaterC = Held(cursor, stampS, Role.Water),
+            FuelKgPerH = Held(cursor, stampS, Role.FuelRate),
+            HeatKw = Held(cursor, stampS, Role.Heat),
+            LoadPct = Held(cursor, stampS, Role.Load),
             Phase = PhaseNamed(Cell(cursor, Role.Phase)),
             FanPct = NumberText.Parse(Cell(cursor, Role.Fan)) is >= 0 and <= 100 and double fanPct ? fanPct : double.NaN,
         };
@@ -137,13 +141,25 @@ internal sealed partial class RowReader(LogTable table, ColumnChoice columns, Cl
         return null;
     }
 
-    private double Value(CsvCursor cursor, Role role)
+    private double Held(CsvCursor cursor, double stampS, Role role)
     {
         if (_columns[(int)role] is not { } column)
         {
             return double.NaN;
         }
 
+        ref (double Value, double StampS) last = ref _last[(int)role];
+        if (column.IsSparse && Cell(cursor, role).IsEmpty)
+        {
+            return Math.Abs(stampS - last.StampS) <= HoldSMax ? last.Value : double.NaN;
+        }
+
+        last = (Value(cursor, role, column), stampS);
+        return last.Value;
+    }
+
+    private double Value(CsvCursor cursor, Role role, Column column)
+    {
         // A row that breaks off may do so inside a number, leaving 14 of 140.5.
         ReadOnlySpan<char> cell = Cell(cursor, role);
         if (cursor.Width < _width && _places[(int)role] == cursor.Width - 1 && cell.Length < _lastLengths[(int)role])

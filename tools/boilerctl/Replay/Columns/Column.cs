@@ -10,6 +10,9 @@ internal sealed partial class Column
     private const string Accented = "áäàâčçďéěèêíňóöřšťúůüýž₂²₃³";
     private const string Plain = "aaaaccdeeeeinoorstuuuyz2233";
 
+    private int _breaks;
+    private bool _wasFilled;
+
     internal Column(int index, string name, IEnumerable<string> below)
     {
         Index = index;
@@ -41,6 +44,16 @@ internal sealed partial class Column
 
     /// <summary>The first cells that hold a number or a time.</summary>
     internal List<string> Samples { get; } = [];
+
+    /// <summary>Written less often than the rows are, as by a logger that gives each channel its own pace.</summary>
+    internal bool IsSparse => _breaks >= 5 && _breaks * 2 >= Samples.Count;
+
+    /// <summary>Is shown each of the first cells, for <see cref="IsSparse"/>.</summary>
+    internal void See(bool empty)
+    {
+        _breaks += empty && _wasFilled ? 1 : 0;
+        _wasFilled = !empty;
+    }
 
     internal static string Fold(string text) =>
         string.Concat(text.ToLowerInvariant().Select(c => Accented.IndexOf(c) is >= 0 and int at ? Plain[at] : c))

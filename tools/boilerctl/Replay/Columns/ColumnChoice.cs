@@ -122,6 +122,7 @@ internal sealed class ColumnChoice
             foreach (Column column in wanting)
             {
                 ReadOnlySpan<char> cell = cursor[column.Index];
+                column.See(cell.IsEmpty);
                 double number = NumberText.Parse(cell);
                 if (number is > -100 and not (0 or 9999) || (row < SamplesMax && (!double.IsNaN(number) || stamps.TryParse(cell, out _))))
                 {

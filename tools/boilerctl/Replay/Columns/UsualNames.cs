@@ -57,7 +57,7 @@ internal static class UsualNames
         [Role.Time] = Names(
             "zone|burn|ignit|phase|betrieb|operating|lauf|runtime",
             @"\b(date ?)?time( ?stamp)?\b|\b(uhr|mess)?zeit(stempel|punkt)?\b|\bcas\b|\b(ts|elapsed|epoch|unix(time)?|utc|uptime)\b",
-            @"^t( (m?s|sec|min|h))?$|^(seconds?|secs?|sekunden?|sekundy|minutes?|minuten|minuty|millis|ms)$|\b(date|datum)\b"),
+            @"^t( (m?s|sec|min|h))?$|^(seconds?|secs?|sekunden?|sekundy|minutes?|minuten|minuty|hours|stunden|hodiny|millis|ms)$|\b(date|datum)\b"),
         [Role.Date] = Names("time|zeit", @"\b(date|datum|day|tag|den)\b"),
         [Role.Phase] = Names("cause", "^phase$"),
         [Role.Fan] = Names(NotMeasured, "^fan pct$"),

@@ -21,7 +21,10 @@ internal sealed class Course(Log log)
         double atS = _gapsClosed ? _endS : row.AtS;
         if (atS > _endS + 1)
         {
-            Array.ForEach([_o2, _frozen, _flue, _water, _stack, _co], line => line.Trace.Add((_endS + atS) / 2, null));
+            foreach (Line line in (ReadOnlySpan<Line>)[_o2, _frozen, _flue, _water, _stack, _co])
+            {
+                line.Trace.Add((_endS + atS) / 2, null);
+            }
         }
 
         _endS = atS + row.Seconds;

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace BoilerController.Cli.Replay;
 
-/// <summary>Numbers as loggers and spreadsheets write them: either decimal mark, grouped digits, a unit behind.</summary>
+/// <summary>Numbers as loggers and spreadsheets write them: either decimal mark, grouped digits, a sign set apart, a unit behind.</summary>
 internal static class NumberText
 {
     private const int CharsMax = 40;
@@ -74,7 +74,7 @@ internal static class NumberText
             {
                 plain[length++] = c;
             }
-            else if (!((char.IsWhiteSpace(c) || c is '\'' or '’') && length > 0 && StartsWithGroup(rest)))
+            else if (!(c == ' ' && plain[..length] is ['+' or '-']) && !((char.IsWhiteSpace(c) || c is '\'' or '’') && length > 0 && StartsWithGroup(rest)))
             {
                 break;
             }

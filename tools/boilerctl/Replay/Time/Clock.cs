@@ -186,7 +186,8 @@ internal sealed class Clock
             first = first.Length == 0 && a != b ? parts.Value : first;
         }
 
-        _notes.AddRange(first.Length == 0 ? [] : [$"The date {first} is read with the day first. The other order would change the dates shown, not the losses."]);
-        return false;
+        bool american = Time!.Samples[0] is [.., 'M' or 'm'];
+        _notes.AddRange(first.Length == 0 ? [] : [$"The date {first} is read with the {(american ? "month" : "day")} first. The other order would change the dates shown, not the losses."]);
+        return american;
     }
 }
