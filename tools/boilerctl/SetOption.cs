@@ -8,18 +8,6 @@ internal static class SetOption
     internal static Option<string[]> Create() =>
         new("--set") { Description = "Change a setting of the controller, such as fuel.moisture=10; may be repeated", HelpName = "NAME=VALUE" };
 
-    /// <summary>The settings table with these values as its defaults.</summary>
-    internal static SettingTable Table(IEnumerable<string>? assignments)
-    {
-        SettingTable table = new();
-        foreach ((SettingInfo row, int value) in Parse(table, assignments))
-        {
-            row.Default = value;
-        }
-
-        return table;
-    }
-
     internal static IEnumerable<(SettingInfo Row, int Value)> Parse(SettingTable table, IEnumerable<string>? assignments)
     {
         foreach (string assignment in assignments ?? [])
