@@ -5,6 +5,8 @@ internal sealed class BurnerSequence(
     Settings settings, PhaseLog phases, ActiveFaults faults, HeatRequest request, FlameDetector flame, FlueHeat flue,
     Probe probe, FreshAirCheck airCheck, Pot pot, Attempts attempts, OutputTest test, Usage usage, StoredRecord safety)
 {
+    private const int FirstReadingsS = 2;
+    private const int HotFlueDeciK = 250;
     private const int ProbeWaitS = 45;
     private const int ChargeMaxS = 900;
     private const int StabiliseS = 150;
@@ -109,7 +111,13 @@ internal sealed class BurnerSequence(
 
     private void Wait()
     {
-        if (phases.Total == 1 && phases.PhaseS <= 5 && flue.Known && flue.RiseDeciK > 250 && !Airing)
+        bool justPowered = phases.Total == 1 && phases.PhaseS <= FirstReadingsS;
+        if (justPowered && !flue.Known)
+        {
+            return;
+        }
+
+        if (justPowered && flue.RiseDeciK > HotFlueDeciK && !Airing)
         {
             // Storage knows of no fire, but the flue does.
             UnfedS = 1;
@@ -120,13 +128,14 @@ internal sealed class BurnerSequence(
         {
             Enter(Phase.Service, Cause.Service);
         }
-        else if (MayStart())
-        {
-            Enter(Phase.Purge, Airing ? Cause.PowerUp : Cause.HeatWanted);
-        }
         else if (Airing)
         {
-            Enter(Phase.BurnOut, Cause.PowerUp);
+            // Only a power cut leaves a hot pot in standby.
+            Enter(request.KeepBurning ? Phase.Purge : Phase.BurnOut, Cause.PowerUp);
+        }
+        else if (MayStart())
+        {
+            Enter(Phase.Purge, Cause.HeatWanted);
         }
     }
 

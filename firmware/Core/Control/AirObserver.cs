@@ -6,8 +6,9 @@ namespace BoilerController;
 /// </summary>
 internal sealed class AirObserver(Settings settings, Fuel fuel, Probe probe, FuelBed bed, AirPath air, AirCurve curve)
 {
+    private const int SmoothS = 2;
     private const int MeanMinS = 30;
-    private const int MeanMaxS = 240;
+    private const int MeanMaxS = 300;
 
     /// <summary>The air that full output would use up.</summary>
     internal int FullLPerH;
@@ -34,7 +35,7 @@ internal sealed class AirObserver(Settings settings, Fuel fuel, Probe probe, Fue
         ExpectedCentiPct = Scale.AirO2CentiPct - Fixed.MulDiv(NeedLPerH(bed.SeenPpm, curve.GainPpm), Scale.AirO2CentiPct, seenLPerH);
         if (probe.Reads)
         {
-            UsedLPerH = Fixed.Lag(UsedLPerH, Fixed.MulDiv(seenLPerH, Scale.AirO2CentiPct - probe.DryCentiPct, Scale.AirO2CentiPct), 2);
+            UsedLPerH = Fixed.Lag(UsedLPerH, Fixed.MulDiv(seenLPerH, Scale.AirO2CentiPct - probe.DryCentiPct, Scale.AirO2CentiPct), SmoothS);
         }
     }
 

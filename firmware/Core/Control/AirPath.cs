@@ -3,15 +3,20 @@ namespace BoilerController;
 /// <summary>The air that the settings' fan curve promises, and when it reaches the probe.</summary>
 internal sealed class AirPath(Settings settings)
 {
-    // The middle of the boilers' spread: the gas takes 3-12 s to arrive; fan, chamber and probe add their lags.
-    private const int DelayS = 7;
-    private const int LagS = 8;
+    // The middle of the boilers' spread: the gas takes 3-12 s to reach the probe, which adds some 2 s of its own.
+    private const int DelayS = 9;
+    private const int ChamberLagS = 7;
+    private const int FanLagS = 5;
 
     /// <summary>The air behind the gas that the probe is reading now.</summary>
     internal int SeenLPerH;
 
+    /// <summary>The air behind the gas that is leaving the fire now.</summary>
+    internal int ActingLPerH;
+
     private readonly int[] _settings = settings.Values;
     private readonly int[] _onTheWayLPerH = new int[DelayS];
+    private int _blownLPerH;
     private int _next;
 
     /// <summary>The settings are in 100 l/h, so this stays within 20,000 + 300,000.</summary>
@@ -23,8 +28,10 @@ internal sealed class AirPath(Settings settings)
 
     internal void Step(int fanPermille)
     {
-        SeenLPerH = Fixed.Lag(SeenLPerH, _onTheWayLPerH[_next], LagS);
-        _onTheWayLPerH[_next] = AirLPerH(fanPermille);
+        _blownLPerH = Fixed.Lag(_blownLPerH, AirLPerH(fanPermille), FanLagS);
+        ActingLPerH = Fixed.Lag(ActingLPerH, _blownLPerH, ChamberLagS);
+        SeenLPerH = _onTheWayLPerH[_next];
+        _onTheWayLPerH[_next] = ActingLPerH;
         _next = (_next + 1) % DelayS;
     }
 }

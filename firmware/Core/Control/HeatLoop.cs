@@ -8,7 +8,11 @@ namespace BoilerController;
 internal sealed class HeatLoop(Settings settings, Status status, FuelBed bed)
 {
     private const int ObserverS = 40;
-    private const int ApproachS = 170;
+    private const int ApproachS = 120;
+
+    // The chamber and the sensor's pocket hold the heat back for about this long.
+    private const int ToWaterS = 28;
+
     private const int MicroPerDeci = 100_000;
 
     /// <summary>The heat that leaves the boiler, as a share of full output.</summary>
@@ -17,12 +21,14 @@ internal sealed class HeatLoop(Settings settings, Status status, FuelBed bed)
     /// <summary>Where the water would end up if the feed stopped now and the load stayed.</summary>
     internal int CoastDeciC;
 
+    private readonly WaterSpread _spread = new(status);
+    private int _heatPpm;
     private int _waterMicroC;
     private int _microKPerS = 1;
     private bool _tracking;
 
-    /// <param name="burnPpm">The best guess of the present burn rate.</param>
-    internal void Observe(int burnPpm)
+    /// <param name="running">The burner is under control.</param>
+    internal void Observe(bool running)
     {
         if (!status.Has(BoilerValue.WaterDeciC))
         {
@@ -42,20 +48,23 @@ internal sealed class HeatLoop(Settings settings, Status status, FuelBed bed)
 
         // What full output does to the unloaded boiler: 1,000 to 1,000,000.
         _microKPerS = settings.Values[BurnerSetting.OutputDeciKw] * MicroPerDeci / settings.Values[BurnerSetting.HeatCapacityKjPerK];
-        _waterMicroC += Fixed.MulDiv(burnPpm - LoadPpm, _microKPerS, Scale.Full) + (errorMicroK * 2 / ObserverS);
-        LoadPpm = Fixed.Clamp(LoadPpm - Fixed.MulDiv(errorMicroK, Scale.Full / (ObserverS * ObserverS), _microKPerS), -Scale.Full / 2, 3 * Scale.Full);
+        _heatPpm = Fixed.Lag(_heatPpm, bed.BurnPpm, ToWaterS);
+        _waterMicroC += Fixed.MulDiv(_heatPpm - LoadPpm, _microKPerS, Scale.Full) + (errorMicroK * 2 / ObserverS);
+        int correctionPpm = -Fixed.MulDiv(errorMicroK, Scale.Full / (ObserverS * ObserverS), _microKPerS);
+        LoadPpm = Fixed.Clamp(LoadPpm + correctionPpm + _spread.LoadChangePpm(running, LoadPpm, correctionPpm), -Scale.Full / 2, 3 * Scale.Full);
 
         int surplusPpm = bed.BurnPpm - Fixed.Max(LoadPpm, 0);
-        CoastDeciC = waterDeciC + (surplusPpm > 0 ? RiseMicroK(Fixed.MulDiv(surplusPpm, surplusPpm, bed.BurnPpm)) / MicroPerDeci : 0);
+        CoastDeciC = waterDeciC + (surplusPpm > 0 ? RiseMicroK((long)surplusPpm * surplusPpm / bed.BurnPpm * bed.LagMs) / MicroPerDeci : 0);
     }
 
     /// <summary>The feed before its limits.</summary>
     internal int FeedPpm(int setpointDeciC)
     {
-        int errorMicroK = Fixed.Clamp((setpointDeciC * MicroPerDeci) - _waterMicroC - RiseMicroK(bed.BurnPpm - LoadPpm), -300 * MicroPerDeci, 300 * MicroPerDeci);
-        return LoadPpm + Fixed.MulDiv(errorMicroK, Scale.Full / ApproachS, _microKPerS);
+        long comingPpmMs = ((long)(bed.BurnPpm - LoadPpm) * bed.LagMs) + ((_heatPpm - LoadPpm) * (ToWaterS * 1000L));
+        int errorMicroK = (setpointDeciC * MicroPerDeci) - _waterMicroC - RiseMicroK(comingPpmMs);
+        return LoadPpm + Fixed.MulDiv(Fixed.Clamp(errorMicroK, -300 * MicroPerDeci, 300 * MicroPerDeci), Scale.Full / ApproachS, _microKPerS);
     }
 
-    // What a surplus that fades with the bed's lag adds to the water.
-    private int RiseMicroK(int surplusPpm) => Fixed.Div((long)surplusPpm * _microKPerS * bed.LagMs, 1000L * Scale.Full);
+    // What a surplus of output over some time adds to the water: at most 3 x 290 s x 1 K/s.
+    private int RiseMicroK(long surplusPpmMs) => Fixed.Div(surplusPpmMs * _microKPerS, 1000L * Scale.Full);
 }

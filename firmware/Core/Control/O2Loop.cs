@@ -5,15 +5,21 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
 {
     internal const int BlindMarginCentiPct = 200;
 
-    // The flicker fades in about 40 s, so this much of it is left when new air arrives.
-    private const int FlickerKeptPermille = 720;
+    // The flicker fades in about 40 s, so this much of it is left when new air arrives; its last seconds' trend adds a little.
+    private const int FlickerKeptPct = 76;
+    private const int TrendS = 9;
+    private const int TrendPct = 25;
+
+    // The fan is driven past its goal by this share of the air still missing, which hastens its lag and the chamber's.
+    private const int LeadPermille = 1300;
 
     // However lean the probe reads, the learnt curve must still expect this much O2.
     private const int FloorCentiPct = 470;
     private const int FloorUnderTargetCentiPct = 220;
 
-    // Wear and noise: the play in the fan command grows until it moves no more than 18 points a minute.
-    private const int TravelMicroPerS = 3000;
+    // Wear and noise: the play in the fan command grows until it moves no more than 17 points a minute.
+    private const int TravelMicroPerS = 2850;
+    private const int PlayS = 600;
     private const int PlayMaxMicro = 50_000;
 
     internal int FanPermille;
@@ -21,7 +27,8 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
     /// <summary>The air that full output takes at the present target, for the limits of the feed.</summary>
     internal int FullDemandLPerH = 1;
 
-    private int _playMicro = 10_000;
+    private int _playMicro = 3000;
+    private int _recentFlickerPpm;
     private int _testFanPermille;
 
     /// <summary>A fixed command, raised only if the probe sees a fire that needs more.</summary>
@@ -40,7 +47,8 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
         int gainPpm;
         if (probe.Usable)
         {
-            gainPpm = observer.GainPpm + Fixed.MulDiv(observer.FlickerPpm, FlickerKeptPermille, 1000);
+            _recentFlickerPpm = Fixed.Lag(_recentFlickerPpm, observer.FlickerPpm, TrendS);
+            gainPpm = observer.GainPpm + (((observer.FlickerPpm * FlickerKeptPct) + ((observer.FlickerPpm - _recentFlickerPpm) * TrendPct)) / 100);
             int floorCentiPct = Fixed.Min(FloorCentiPct, targetCentiPct - FloorUnderTargetCentiPct);
             int floorPpm = curve.Settled
                 ? Fixed.MulDiv(curve.GainPpm, Scale.AirO2CentiPct - targetCentiPct, Scale.AirO2CentiPct - floorCentiPct)
@@ -56,14 +64,15 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
             FullDemandLPerH = WithExcess(observer.NeedLPerH(Scale.Full, gainPpm), targetCentiPct);
         }
 
-        int wantedPermille = air.FanPermille(WithExcess(observer.NeedLPerH(bed.BurnPpm, gainPpm), targetCentiPct));
+        int wantedLPerH = WithExcess(observer.NeedLPerH(bed.BurnPpm, gainPpm), targetCentiPct);
+        int wantedPermille = air.FanPermille(wantedLPerH + Fixed.MulDiv(wantedLPerH - air.ActingLPerH, LeadPermille, 1000));
         if (!probeTest)
         {
             _testFanPermille = 0;
         }
         else if (_testFanPermille == 0)
         {
-            _testFanPermille = air.FanPermille(air.AirLPerH(FanPermille) * 5 / 4);
+            _testFanPermille = air.FanPermille(air.AirLPerH(FanPermille) * 7 / 6);
         }
 
         Move(Fixed.Max(wantedPermille, _testFanPermille));
@@ -77,7 +86,7 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
         int nextPermille = Fixed.Clamp(
             Fixed.Clamp(FanPermille, wantedPermille - playPermille, wantedPermille + playPermille), settings.Values[BurnerSetting.FanMinPct] * 10, 1000);
         int travelMicro = Fixed.Min(Fixed.Abs(nextPermille - FanPermille), 30) * 1000;
-        _playMicro = Fixed.Clamp(_playMicro + ((travelMicro - TravelMicroPerS) / 200), 0, PlayMaxMicro);
+        _playMicro = Fixed.Clamp(_playMicro + ((travelMicro - TravelMicroPerS) / PlayS), 0, PlayMaxMicro);
         FanPermille = nextPermille;
     }
 }

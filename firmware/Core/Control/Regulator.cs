@@ -9,7 +9,7 @@ internal sealed class Regulator(
     private const int StabiliseFeedPct = 50;
 
     // Fresh pellets smother a bed, so the feed rises no faster than this. It may fall at once.
-    private const int FeedRisePpmPerS = 5000;
+    private const int FeedRisePpmPerS = 10_000;
     private const int SettledS = 240;
     private const int HeatFellPermille = 880;
     private const int ShortOfAirCentiPct = 300;
@@ -52,7 +52,7 @@ internal sealed class Regulator(
                 observer.FollowFire();
             }
         }
-        else if (probe.Reads && !hold && flame.State == FlameState.Proven && stuck.StillS < StuckProbeSupervisor.QuietS * 3)
+        else if (probe.Reads && !hold && flame.State == FlameState.Proven && stuck.StillS < StuckProbeSupervisor.QuietS * 2)
         {
             int measuredPpm = observer.TrackGain();
             if (probe.Usable && phases.Phase == Phase.Run && !drift.Suspect)
@@ -89,7 +89,7 @@ internal sealed class Regulator(
         }
 
         _fed = fed;
-        heatLoop.Observe(probe.Usable && Regulating ? bed.BurnPpm + Fixed.MulDiv(bed.BurnPpm, observer.FlickerPpm, observer.GainPpm) : bed.BurnPpm);
+        heatLoop.Observe(phase == Phase.Run);
         if (!fed)
         {
             FeedPpm = 0;

@@ -11,6 +11,7 @@ internal sealed class DriftSupervisor(Probe probe, ActiveFaults faults)
     internal const int SlightCentiPct = 260;
     internal const int SlightS = 420;
     internal const int LowCentiPct = -380;
+    internal const int GrossLowCentiPct = -460;
     internal const int AgreedCentiPct = 150;
     internal const int AgreedS = 600;
 
@@ -48,7 +49,7 @@ internal sealed class DriftSupervisor(Probe probe, ActiveFaults faults)
 
         _agreedS = 0;
         Suspect = excessCentiPct > SlightCentiPct && !heatFell;
-        _grossS = Suspect && excessCentiPct > GrossCentiPct ? _grossS + 1 : 0;
+        _grossS = (Suspect && excessCentiPct > GrossCentiPct) || excessCentiPct < GrossLowCentiPct ? _grossS + 1 : 0;
         _slightS = (Suspect && expectedCentiPct < RiskyCentiPct) || excessCentiPct < LowCentiPct ? _slightS + 1 : Fixed.Max(_slightS - 1, 0);
         if (_grossS >= GrossS || _slightS >= SlightS)
         {

@@ -98,7 +98,7 @@ internal sealed class FaultTable
 
         Add(Fault.O2Sensor, "o2-sensor", FaultClass.Warning, "No O2 reading; burning with spare air. Check probe, cable and supply.");
         Add(Fault.O2Stuck, "o2-stuck", FaultClass.Warning, "O2 does not follow the fire; burning with spare air. Clean the probe.");
-        Add(Fault.O2Drift, "o2-drift", FaultClass.Warning, "O2 is implausible; burning with spare air. Check probe, leaks and feed.");
+        Add(Fault.O2Drift, "o2-drift", FaultClass.Warning, "O2 is implausible; burning with spare air. Check probe, draught, feed.");
         Add(Fault.FlueSensor, "flue-sensor", FaultClass.Warning, "No flue temperature. Check the sensor and its cable.");
         Add(Fault.AirSensor, "air-sensor", FaultClass.Warning, "No air temperature. Check the sensor and its cable.");
         Add(Fault.ReturnSensor, "return-sensor", FaultClass.Warning, "No return temperature. Check the sensor and its cable.");

@@ -6,12 +6,12 @@ namespace BoilerController;
 /// </summary>
 internal sealed class StuckProbeSupervisor(Probe probe, ActiveFaults faults)
 {
-    internal const int BandCentiPct = 35;
-    internal const int QuietS = 60;
+    internal const int BandCentiPct = 22;
+    internal const int QuietS = 90;
     internal const int AnswerS = 45;
     internal const int RestS = 480;
     internal const int LivelyS = 300;
-    internal const int ExpectedRiseCentiPct = 150;
+    internal const int ExpectedRiseCentiPct = 110;
 
     // A starved fire reads 0 whatever the fan does, until it has far more air.
     internal const int StarvedCentiPct = 100;
