@@ -10,10 +10,19 @@ public sealed class Firmware(IBoard board, Controller controller)
     private const int ElapsedMaxMs = 2500;
     private const long ClockSpanMs = 1L << 32;
 
+    private readonly Interfaces _interfaces = new();
     private long _lastMs = -1;
 
     /// <summary>There is no fire and nothing waits to be stored, so a restart now would go unnoticed.</summary>
     public bool IsIdle => controller.Outputs.FanPermille == 0 && !controller.Burner.Sequence.Airing && controller.Store.IsIdle;
+
+    /// <summary>Serves the service console on a serial port.</summary>
+    /// <param name="port">The port.</param>
+    /// <param name="interactive">For a person at a terminal: with echo, line editing and a prompt.</param>
+    public void AttachConsole(ISerialPort port, bool interactive = true) => _interfaces.Console = new ServiceConsole(controller, port, interactive);
+
+    /// <summary>Serves Modbus RTU on a serial port.</summary>
+    public void AttachModbus(ISerialPort port) => _interfaces.Modbus = new ModbusServer(controller, port);
 
     /// <summary>Runs one tick. If anything throws, the outputs are made safe, the watchdog is left to bite, and the exception goes on.</summary>
     /// <param name="nowMs">A millisecond clock. It may wrap, and a tick in which it stands still or steps back counts as a normal one.</param>
@@ -28,6 +37,7 @@ public sealed class Firmware(IBoard board, Controller controller)
             board.Read(elapsedMs, controller.Readings);
             controller.Tick(elapsedMs);
             board.Write(controller.Outputs);
+            _interfaces.Step(elapsedMs);
             board.KickWatchdog();
         }
         catch

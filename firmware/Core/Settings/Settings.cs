@@ -9,7 +9,7 @@ internal sealed class Settings
     internal readonly SettingTable Table;
     internal readonly StoredRecord Record;
 
-    /// <summary>By id. Read it freely; only <see cref="Set"/> writes it.</summary>
+    /// <summary>By id. Read it freely; only this class writes it.</summary>
     internal readonly int[] Values = new int[SettingTable.Capacity];
 
     /// <summary>Counts changes, so that what is derived from settings is worked out again only when needed. Never 0.</summary>
@@ -43,15 +43,26 @@ internal sealed class Settings
             return false;
         }
 
-        // Repeating a value costs no flash.
-        if (Values[id] != value)
+        // Repeating a stored value costs no flash.
+        if (Change(id, value) || Record.Words[id] != Record.SavedWords[id])
         {
-            Values[id] = value;
-            Revision++;
-            Record.Words[id] = ChosenFlag | (value & 0xFFFF);
             Record.RequestSave();
         }
 
+        return true;
+    }
+
+    /// <summary>For an allowed value, from a caller that will request the save itself. False if it is the value already.</summary>
+    internal bool Change(int id, int value)
+    {
+        if (Values[id] == value)
+        {
+            return false;
+        }
+
+        Values[id] = value;
+        Revision++;
+        Record.Words[id] = ChosenFlag | (value & 0xFFFF);
         return true;
     }
 }
