@@ -1,0 +1,81 @@
+namespace BoilerController.Simulation.Tests;
+
+public class SearchTests
+{
+    private readonly Rig _rig = new(new Boiler(new BoilerSpec { CoKneePct = 5.5, StartWaterC = 70 }));
+
+    public SearchTests() => _rig.Set("co.sensor", "on");
+
+    private double Target => _rig.Value("o2_target_pct").Value;
+
+    [Fact]
+    public void ItStartsFromTheDefaultAndGainsMostWithinAnHour()
+    {
+        Rig fixedTarget = new(new Boiler(_rig.Boiler.Spec));
+        double ShiftAfter(double minutes)
+        {
+            _rig.Run(TimeSpan.FromMinutes(minutes));
+            fixedTarget.Run(TimeSpan.FromMinutes(minutes));
+            return Target - fixedTarget.Value("o2_target_pct").Value;
+        }
+
+        Assert.InRange(ShiftAfter(12), -0.1, 0.1);
+        double afterAnHour = ShiftAfter(60);
+        double settled = ShiftAfter(180);
+
+        Assert.InRange(settled, -3.5, -1.5);
+        Assert.True(afterAnHour < 0.7 * settled);
+    }
+
+    [Fact]
+    public void ItBacksOffWhenTheKneeMovesUp()
+    {
+        _rig.Run(TimeSpan.FromHours(3));
+        double before = Target;
+        _rig.Boiler.Spec = _rig.Boiler.Spec with { CoKneePct = 7.5 };
+
+        _rig.Run(TimeSpan.FromMinutes(5));
+        Assert.True(Target > before + 0.8);
+        _rig.Run(TimeSpan.FromMinutes(20));
+        BurnFigures after = new(_rig);
+        _rig.Run(TimeSpan.FromHours(1));
+        Assert.InRange(after.CoMeanMg, 100, 200);
+    }
+
+    [Fact]
+    public void ItRemembersAcrossARestart()
+    {
+        _rig.Run(TimeSpan.FromMinutes(185));
+        _rig.CutPower();
+        _rig.RestorePower();
+
+        _rig.Run(TimeSpan.FromMinutes(20));
+
+        Assert.InRange(Target, 5, 7.5);
+    }
+
+    [Theory]
+    [InlineData(Defect.CoCellBroken, "co-sensor")]
+    [InlineData(Defect.CoCellStuck, "co-stuck")]
+    public void AFailedCellBringsBackTheSafeTarget(Defect defect, string fault)
+    {
+        _rig.Run(TimeSpan.FromHours(3));
+        Assert.True(Target < 7.2);
+
+        _rig.Boiler.Inject(defect);
+        _rig.Run(TimeSpan.FromMinutes(11));
+
+        Assert.Equal([fault], _rig.FaultNames);
+        Assert.InRange(Target, 8.2, 9);
+    }
+
+    [Fact]
+    public void CoThatMoreAirDoesNotCureDoesNotDriveTheFireLean()
+    {
+        _rig.SecondPassed += rig => rig.Boiler.Signals.CoPpm += 300 * Math.Exp((rig.Boiler.O2DryPct - 9) / 3);
+
+        _rig.Run(TimeSpan.FromHours(4));
+
+        Assert.InRange(Target, 8, 9.5);
+    }
+}
