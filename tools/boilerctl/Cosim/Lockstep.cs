@@ -17,6 +17,7 @@ internal sealed class Lockstep : IBoard
         Controller = controller;
         _uptimeMs = uptimeMs;
         _firmware = new Firmware(this, controller);
+        _firmware.AttachConsole(_console, interactive: false);
     }
 
     internal Controller Controller { get; }

@@ -8,10 +8,10 @@ namespace BoilerController.Cli.Plotting;
 internal sealed record Line(string Label, Trace Trace, string Colour, bool Dashed = false);
 
 /// <summary>Lines that share a unit, with the axis's label.</summary>
-internal sealed record Panel(string Label, params Line[] Lines);
+internal sealed record ChartPanel(string Label, params Line[] Lines);
 
 /// <summary>Panels above one another on one time axis, as a picture.</summary>
-internal sealed class TimeChart(string title, params Panel[] panels)
+internal sealed class TimeChart(string title, params ChartPanel[] panels)
 {
     // The Okabe-Ito colours, which colour-blind readers can tell apart.
     internal const string Blue = "#0072B2";
@@ -95,7 +95,7 @@ internal sealed class TimeChart(string title, params Panel[] panels)
         canvas.Clear(SKColors.White);
         double endS = Math.Max(1, panels.SelectMany(panel => panel.Lines).Max(line => line.Trace.EndS));
         int topPx = 0;
-        foreach ((int index, Panel panel) in panels.Index())
+        foreach ((int index, ChartPanel panel) in panels.Index())
         {
             (bool first, bool last) = (index == 0, index == panels.Length - 1);
             int bottomPx = topPx + PanelPx + (first ? TitlePx : 0) + (last ? TimeAxisPx : 0);
@@ -109,7 +109,7 @@ internal sealed class TimeChart(string title, params Panel[] panels)
         }
     }
 
-    private Plot Draw(Panel panel, double endS, bool first, bool last)
+    private Plot Draw(ChartPanel panel, double endS, bool first, bool last)
     {
         (double unitS, string unitName) = UnitFor(endS);
         Plot plot = new();

@@ -10,7 +10,7 @@ internal sealed class SimChart
 
     private readonly SimRecord _record;
     private readonly List<(Trace Trace, Func<Rig, double?> Value)> _sources = [];
-    private readonly Panel[] _panels;
+    private readonly ChartPanel[] _panels;
 
     internal SimChart(SimRecord record)
     {

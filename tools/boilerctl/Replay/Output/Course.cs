@@ -49,7 +49,7 @@ internal sealed class Course(Log log)
             + (log.Start is { } start ? $", from {start:yyyy-MM-dd HH:mm}" : "")
             + (log.Timeline.NewestFirst ? ", newest first" : "")
             + (_gapsClosed ? ", without its gaps" : "");
-        Panel[] panels = [new("O2, %", _o2, _frozen), new("Temperature, °C", _flue, _water), new("Loss, %", _stack), new("CO, ppm", _co)];
+        ChartPanel[] panels = [new("O2, %", _o2, _frozen), new("Temperature, °C", _flue, _water), new("Loss, %", _stack), new("CO, ppm", _co)];
         using MemoryStream bytes = new();
         new TimeChart(title, [.. panels.Where(panel => panel.Lines.Any(line => line.Trace.HasValues)).DefaultIfEmpty(panels[0])]).Write(bytes, fileName);
         return bytes.ToArray();
