@@ -24,6 +24,9 @@ public sealed class Firmware(IBoard board, Controller controller)
     /// <summary>Serves Modbus RTU on a serial port.</summary>
     public void AttachModbus(ISerialPort port) => _interfaces.Modbus = new ModbusServer(controller, port);
 
+    /// <summary>Draws the owner's pages on a screen, and follows the buttons in the readings.</summary>
+    public void AttachScreen(IScreen screen) => _interfaces.Panel = new Panel(controller, screen);
+
     /// <summary>Runs one tick. If anything throws, the outputs are made safe, the watchdog is left to bite, and the exception goes on.</summary>
     /// <param name="nowMs">A millisecond clock. It may wrap, and a tick in which it stands still or steps back counts as a normal one.</param>
     public void Tick(uint nowMs)

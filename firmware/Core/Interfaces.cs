@@ -9,6 +9,7 @@ internal sealed class Interfaces
 
     internal ModbusServer? Modbus;
     internal ServiceConsole? Console;
+    internal Panel? Panel;
 
     private int _modbusWaitMs;
     private int _consoleWaitMs;
@@ -16,6 +17,7 @@ internal sealed class Interfaces
 
     internal void Step(int elapsedMs)
     {
+        Panel?.Poll(elapsedMs);
         _modbusWaitMs += elapsedMs;
         _consoleWaitMs += elapsedMs;
         _panelWaitMs += elapsedMs;
@@ -45,6 +47,6 @@ internal sealed class Interfaces
     private bool StepPanel()
     {
         _panelWaitMs = 0;
-        return false;
+        return Panel != null && Panel.Draw();
     }
 }
