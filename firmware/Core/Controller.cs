@@ -7,7 +7,6 @@ public sealed class Controller
 
     private const int SlotsPerSecond = 1000 / Firmware.TickMs;
     private const int CatchUpFromMs = 500;
-    private const int BacklogMaxMs = 5000;
 
     // A contact that has not been read yet is not an open limiter.
     private const int ContactsReadMs = 600;
@@ -100,7 +99,7 @@ public sealed class Controller
         }
 
         RunSlot();
-        if (elapsedMs != Firmware.TickMs || _backlogMs >= CatchUpFromMs)
+        if (elapsedMs != Firmware.TickMs)
         {
             CatchUp(elapsedMs);
         }
@@ -118,16 +117,15 @@ public sealed class Controller
         bool pushing = lockoutBits != 0 && burner.Phases.Phase == Phase.BackBurn
             && (SafetyRecord.SavedWords[SafetyWord.LockoutBits] == lockoutBits || SafetyRecord.Failed);
         Guard.Apply(elapsedMs, outputs, lockoutBits != 0 && !pushing, burner.Pot.Full);
-        Store.Step(_slot == 0 || _slot == SlotsPerSecond / 2);
+        Store.Step(_slot == 0 || _slot == SlotsPerSecond / 2 || elapsedMs > 2 * Firmware.TickMs);
     }
 
-    // Late ticks must not stretch the sequence's seconds, but one extra slot a tick is all that a slow processor gets.
+    // Late ticks must not stretch the seconds of the sequence and the control laws. Mere jitter is left to even out.
     private void CatchUp(int elapsedMs)
     {
-        _backlogMs = Fixed.Clamp(_backlogMs + elapsedMs - Firmware.TickMs, -CatchUpFromMs, BacklogMaxMs);
-        if (_backlogMs >= CatchUpFromMs)
+        _backlogMs = Fixed.Max(_backlogMs + elapsedMs - Firmware.TickMs, -CatchUpFromMs);
+        for (; _backlogMs >= CatchUpFromMs; _backlogMs -= Firmware.TickMs)
         {
-            _backlogMs -= Firmware.TickMs;
             RunSlot();
         }
     }
@@ -148,7 +146,7 @@ public sealed class Controller
                 Burner.Observe(Guard.Veto == Veto.None);
                 break;
             case 2:
-                _pocket.Step(Burner.Regulator.Regulating ? Burner.Bed.BurnPpm : 0, Outputs.Pump);
+                _pocket.Step(Burner.Regulator.Regulating ? Burner.Bed.BurnPpm : 0, Outputs.Pump, Burner.Sequence.Starting, Burner.Sequence.AirIsFresh);
                 _heating.Step(Outputs, Burner.Sequence.Airing);
                 Outputs.Pump |= _pocket.PumpWanted;
                 Burner.Decide(Bookkeeper.Measurement.HeldOutputPermille > 0);

@@ -21,7 +21,6 @@ internal sealed class Attempts(Settings settings, Pot pot, ActiveFaults faults)
             : _charged ? chargeMg * 3 / 10
             : chargeMg;
         _charged = (_failedIgnitions > 0 && _charged) || addMg > chargeMg / 2;
-        pot.MarkUnburnt();
         return Fixed.Min(pot.UnlitMg + addMg, pot.LimitMg);
     }
 

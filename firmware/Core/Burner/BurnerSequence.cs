@@ -37,6 +37,8 @@ internal sealed class BurnerSequence(
 
     internal bool AirIsFresh => UnfedS >= ColdAfterS && phases.PhaseS > 0 && (phases.Phase == Phase.Purge || test.Output == TestedOutput.Probe);
 
+    internal bool Starting => phases.Phase >= Phase.Purge && phases.Phase <= Phase.Ignition;
+
     internal bool Charging => phases.Phase == Phase.Charge && pot.UnlitMg < _chargeGoalMg;
 
     internal void Step()

@@ -27,6 +27,9 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
     private const int ProvenRiseDeciK = 120;
     private const int BlindSeenRiseDeciK = 100;
     private const int BlindProvenRiseDeciK = 170;
+
+    // Half feed cannot heat the flue this much, but burning soot can.
+    private const int BlindRiseMaxDeciK = 1000;
     private const int UnmistakableDeciK = 250;
     private const int SeenS = 5;
     private const int ProvenS = 60;
@@ -46,6 +49,7 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
     private int _fireS;
     private int _airS;
     private int _stateS;
+    private int _fedS;
     private int _riseAtDoubtDeciK;
     private bool _probeMoved;
 
@@ -65,6 +69,7 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
         _airS = probe.Usable && !o2Fire ? _airS + 1 : 0;
         _stateS++;
         bool fed = phase == Phase.Stabilise || phase == Phase.Run;
+        _fedS = fed ? _fedS + 1 : 0;
         if (State == FlameState.None)
         {
             Look(phase == Phase.Ignition || phase == Phase.Charge);
@@ -113,9 +118,9 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
     private void Prove()
     {
         // A probe frozen at a fire's O2 must not prove a flame.
-        _probeMoved |= _stateS > 20 && stuck.StillS == 0;
+        _probeMoved |= _fedS > 20 && _fireS > 20 && stuck.StillS == 0;
         bool proven = probe.Failed
-            ? flue.Known && flue.RiseDeciK >= BlindProvenRiseDeciK
+            ? flue.Known && flue.RiseDeciK >= BlindProvenRiseDeciK && flue.RiseDeciK <= BlindRiseMaxDeciK && _stateS >= 2 * ProvenS
             : _probeMoved && _fireS >= ProvenS && (!flue.Known || flue.RiseDeciK >= ProvenRiseDeciK || flue.WarmedDeciK >= UnmistakableDeciK);
         if (proven && _stateS >= ProvenS)
         {

@@ -30,6 +30,11 @@ internal sealed class Pot
         _settings = settings.Values;
         _safety = safety;
         UnlitMg = Fixed.Clamp(safety.Words[SafetyWord.UnlitG], 0, 100_000) * 1000;
+        if (BedWasAlight)
+        {
+            // What is stored runs ahead of the bed. Taken whole, it would leave no room for the charge that relights it.
+            UnlitMg = Fixed.Min(UnlitMg, Fixed.MulDiv(_settings[BurnerSetting.FuelFullGPerH], BedLagS * 1000, 3600));
+        }
     }
 
     /// <summary>What may be counted, if the auger gives a quarter more than its setting.</summary>
@@ -52,6 +57,10 @@ internal sealed class Pot
         {
             UnlitMg = Fixed.Lag(UnlitMg, 0, feeding ? BedLagS : BurnOutLagS);
             _safety.Update(SafetyWord.BedWasAlight, 1);
+        }
+        else if (feeding)
+        {
+            MarkUnburnt();
         }
 
         int marginMg = MgOf(MarginAugerMs);
@@ -78,8 +87,6 @@ internal sealed class Pot
         MarkUnburnt();
     }
 
-    internal void MarkUnburnt() => _safety.Update(SafetyWord.BedWasAlight, 0);
-
     internal void EndBurnOut()
     {
         if (BedWasAlight && UnlitMg < AshMg)
@@ -94,6 +101,8 @@ internal sealed class Pot
         _safety.Update(SafetyWord.UnlitG, 0);
         MarkUnburnt();
     }
+
+    private void MarkUnburnt() => _safety.Update(SafetyWord.BedWasAlight, 0);
 
     // Rounds up. At most 12,000 x 1,500.
     private int MgOf(int augerMs) => ((augerMs * _settings[BurnerSetting.AugerGPerMin]) + 59) / 60;

@@ -2,7 +2,8 @@ namespace BoilerController;
 
 /// <summary>
 /// Finds a water sensor that has left its pocket and reads plausibly cold. With the pump running, the return cannot
-/// stay hotter than a fired boiler; with the pump off, heat going in must warm the water.
+/// stay hotter than a fired boiler; with the pump off, heat going in must warm the water; and before a start, return and
+/// flue cannot both be far hotter than the water between them.
 /// </summary>
 internal sealed class PocketSupervisor(Settings settings, Status status, ActiveFaults faults)
 {
@@ -14,12 +15,16 @@ internal sealed class PocketSupervisor(Settings settings, Status status, ActiveF
     internal const int ExpectedRiseDeciK = 80;
     internal const int SeenRiseDeciK = 15;
 
+    internal const int BothHotterDeciK = 150;
+    internal const int BothHotterS = 20;
+
     // Until the pump has run this long the return sensor does not see the boiler's water.
     internal const int PumpCheckS = 300;
 
     /// <summary>Heat has gone in with no effect: the pump runs, so that the return sensor can tell.</summary>
     internal bool PumpWanted;
 
+    private int _bothHotterS;
     private int _gapS;
     private int _gapAtStartDeciK;
     private int _heatDeciKj;
@@ -30,8 +35,16 @@ internal sealed class PocketSupervisor(Settings settings, Status status, ActiveF
 
     /// <param name="burnPpm">The burn rate against full output; 0 without a fire.</param>
     /// <param name="pumpOn">The boiler pump runs.</param>
-    internal void Step(int burnPpm, bool pumpOn)
+    /// <param name="starting">The burner is purging or igniting.</param>
+    /// <param name="potCold">No fire has warmed the flue for half an hour.</param>
+    internal void Step(int burnPpm, bool pumpOn, bool starting, bool potCold)
     {
+        _bothHotterS = starting && BothAreHotter(potCold) ? _bothHotterS + 1 : 0;
+        if (_bothHotterS >= BothHotterS)
+        {
+            faults.Set(Fault.WaterSensorLoose, true);
+        }
+
         bool fired = burnPpm > 0 && status.Has(BoilerValue.WaterDeciC);
         CheckReturn(fired && pumpOn);
         CheckBalance(fired && !pumpOn ? burnPpm : 0);
@@ -42,6 +55,11 @@ internal sealed class PocketSupervisor(Settings settings, Status status, ActiveF
     private int GapDeciK() => status.Has(BoilerValue.WaterDeciC) && status.Has(BoilerValue.ReturnDeciC)
         ? status.Values[BoilerValue.ReturnDeciC] - status.Values[BoilerValue.WaterDeciC]
         : 0;
+
+    // A sensor that has failed has no say, but the flue alone counts only if no fire can have warmed it.
+    private bool BothAreHotter(bool potCold) => status.Has(BoilerValue.WaterDeciC)
+        && (status.Has(BoilerValue.ReturnDeciC) ? GapDeciK() > BothHotterDeciK : potCold && status.Has(BoilerValue.FlueDeciC))
+        && (!status.Has(BoilerValue.FlueDeciC) || status.Values[BoilerValue.FlueDeciC] - status.Values[BoilerValue.WaterDeciC] > BothHotterDeciK);
 
     private void CheckReturn(bool flowing)
     {
