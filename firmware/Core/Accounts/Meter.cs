@@ -2,8 +2,8 @@ namespace BoilerController;
 
 /// <summary>Turns each interval and the live values into fuel, losses, electricity and time, for <see cref="Posting"/> to book.</summary>
 /// <remarks>
-/// Under control, the losses are the live shares of the fuel fed. At all other times the fuel says nothing about
-/// them, so they are worked out as powers: air flow times its warming, and the casing's loss at this water temperature.
+/// Under control, the stack loss is its live share of the fuel fed. At all other times the fuel says nothing about it,
+/// so it is the air flow times its warming. The casing loses by the water's temperature, whatever the burner does.
 /// </remarks>
 internal sealed class Meter(Settings settings, Status status, Fuel fuel)
 {
@@ -132,7 +132,7 @@ internal sealed class Meter(Settings settings, Status status, Fuel fuel)
         }
 
         Pending[Tally.StackLossWh] += known || qualities[BoilerValue.FanDeciPct] == Quality.Absent ? fuelMilliJ * _stackCentiPct / 10_000 : ChimneyMilliJ(ms);
-        Pending[Tally.SurfaceLossWh] += qualities[CombustionValue.SurfaceLossCentiPct] != Quality.Absent
+        Pending[Tally.SurfaceLossWh] += qualities[BoilerValue.WaterDeciC] == Quality.Absent && qualities[CombustionValue.SurfaceLossCentiPct] != Quality.Absent
             ? fuelMilliJ * values[CombustionValue.SurfaceLossCentiPct] / 10_000
             : CasingMilliJ(ms);
     }

@@ -12,8 +12,7 @@ internal sealed class AdviceRules(Settings settings, Status status, Ledger ledge
     private const int FouledDeciKMax = 250;
     private const int FouledRisePct = 35;
     private const int ExtraO2CentiPct = 150;
-    private const int LessAirDeciPct = 200;
-    private const int MoreAirDeciPct = 250;
+    private const int AirNeedDeciPct = 250;
 
     // The limits of EN 303-5 classes 5 and 4.
     private const int CoMgMin = 500;
@@ -23,8 +22,10 @@ internal sealed class AdviceRules(Settings settings, Status status, Ledger ledge
     private const int DarkAshCentiPct = 100;
 
     private const int BurnsMin = 6;
-    private const int ShortBurnDeciMin = 300;
-    private const int StartsPerDayMin = 10;
+    private const int ShortBurnDeciMin = 450;
+
+    // Boilers in the field start 2 to 9 times a day.
+    private const int StartsPerDayMin = 12;
 
     // A buffer is to take the least output for two hours, over a swing of 20 K.
     private const int GoodBurnS = 2 * Ledger.HourS;
@@ -37,22 +38,32 @@ internal sealed class AdviceRules(Settings settings, Status status, Ledger ledge
 
     private const int ProbeDriftDeciPct = 100;
 
+    /// <summary>The share of the starts that burns of a good length would spare.</summary>
+    internal int NeedlessStartsPct;
+
     private readonly int[] _settings = settings.Values;
+    private int _seasonCycling;
 
     internal int Judge(Advice advice) => advice.Kind switch
     {
         AdviceKind.ExchangerFouled => Fouling(advice),
         AdviceKind.TooMuchAir => ExtraAir(advice),
-        AdviceKind.TooMuchDraught => AirNeed(advice, -1, LessAirDeciPct, 0),
-        AdviceKind.GrateClogged => AirNeed(advice, 1, MoreAirDeciPct, DarkAshCentiPct),
+        AdviceKind.TooMuchDraught => AirNeed(advice, -1, 0),
+        AdviceKind.GrateClogged => AirNeed(advice, 1, DarkAshCentiPct),
         AdviceKind.HighCo => HighCo(advice),
         AdviceKind.ShortCycling => ShortCycling(advice),
         AdviceKind.WetChimney => WetChimney(advice),
         _ => ProbeAge(advice),
     };
 
-    /// <summary>The share of the starts that burns of a good length would spare, in per cent.</summary>
-    internal int NeedlessStartsPct() => Fixed.Max(100 - Fixed.MulDiv(cycles.BurnDeciMin.Mean, 6 * 100, GoodBurnS), 0);
+    /// <summary>Any boiler cycles in a mild week. A buffer is worth advising only if the whole season has many starts.</summary>
+    internal void ReviewSeason(Advice shortCycling)
+    {
+        Period season = ledger.Season;
+        _seasonCycling = Fixed.Div(season.Get(Tally.Starts) * Ledger.DayS * Due, (season.Get(Tally.InServiceS) + Ledger.HourS) * StartsPerDayMin);
+        NeedlessStartsPct = Fixed.Max(100 - (cycles.BurnDeciMin.Mean * 6 * 100 / GoodBurnS), 0);
+        shortCycling.SavingCentiPct = season.ShareCentiPct(Tally.StartStopLossWh) * NeedlessStartsPct / 100;
+    }
 
     private static int Strength(Trend trend, int value, int threshold) => trend.Samples < FireTrends.WindowsMin ? 0 : value * Due / threshold;
 
@@ -73,12 +84,12 @@ internal sealed class AdviceRules(Settings settings, Status status, Ledger ledge
         return Strength(fire.ExtraO2, extraCentiPct, ExtraO2CentiPct);
     }
 
-    private int AirNeed(Advice advice, int sign, int thresholdDeciPct, int savingCentiPct)
+    private int AirNeed(Advice advice, int sign, int savingCentiPct)
     {
         int changeDeciPct = sign * fire.ExtraAirNeed.Mean;
         advice.Evidence = Fixed.Div(changeDeciPct, 10);
         advice.SavingCentiPct = savingCentiPct;
-        return Strength(fire.ExtraAirNeed, changeDeciPct, thresholdDeciPct);
+        return Strength(fire.ExtraAirNeed, changeDeciPct, AirNeedDeciPct);
     }
 
     private int HighCo(Advice advice)
@@ -101,8 +112,7 @@ internal sealed class AdviceRules(Settings settings, Status status, Ledger ledge
         advice.Evidence = Fixed.Div(burnDeciMin, 10);
         advice.Reference = Fixed.Div(24 * 600, cycleDeciMin);
         advice.BufferLitres = ((leastW * GoodBurnS / (BufferJPerLitre * BufferStepLitres)) + 1) * BufferStepLitres;
-        advice.SavingCentiPct = ledger.Season.ShareCentiPct(Tally.StartStopLossWh) * NeedlessStartsPct() / 100;
-        return Fixed.Min(ShortBurnDeciMin * Due / burnDeciMin, 24 * 600 * Due / (cycleDeciMin * StartsPerDayMin));
+        return Fixed.Min(Fixed.Min(ShortBurnDeciMin * Due / burnDeciMin, 24 * 600 * Due / (cycleDeciMin * StartsPerDayMin)), _seasonCycling);
     }
 
     private int WetChimney(Advice advice)

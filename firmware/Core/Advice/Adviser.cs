@@ -5,8 +5,8 @@ internal sealed class Adviser
 {
     internal const int Kinds = 8;
 
-    /// <summary>Two for each kind, one to judge and one to price it; then the trends' upkeep, and the ranking.</summary>
-    internal const int Jobs = (2 * Kinds) + 2;
+    /// <summary>Two of upkeep; two for each kind, to judge and to price it; and the ranking.</summary>
+    internal const int Jobs = 2 + (2 * Kinds) + 1;
 
     // Advice stands until its evidence has fallen to this, so that it does not come and go.
     private const int StillDue = 80;
@@ -47,30 +47,26 @@ internal sealed class Adviser
 
     internal void RunJob(int job)
     {
-        if (job == Jobs - 2)
+        if (job == 0)
         {
             Fire.FollowSettings();
             Cycles.Learn();
-            return;
         }
-
-        if (job == Jobs - 1)
+        else if (job == 1)
+        {
+            _rules.ReviewSeason(_byKind[(int)AdviceKind.ShortCycling - 1]);
+        }
+        else if (job == Jobs - 1)
         {
             Rank();
-            return;
         }
-
-        Advice advice = _byKind[job / 2];
-        int bit = 1 << (int)advice.Kind;
-        int bits = _words[AccountWord.AdviceBits];
-        if (job % 2 == 0)
+        else if (job % 2 == 0)
         {
-            bool due = _rules.Judge(advice) >= ((bits & bit) != 0 ? StillDue : AdviceRules.Due);
-            _words[AccountWord.AdviceBits] = due ? bits | bit : bits & ~bit;
+            Judge(_byKind[(job / 2) - 1]);
         }
-        else if ((bits & bit) != 0)
+        else if ((_words[AccountWord.AdviceBits] & (1 << (job / 2))) != 0)
         {
-            Price(advice);
+            Price(_byKind[(job / 2) - 1]);
         }
     }
 
@@ -93,6 +89,14 @@ internal sealed class Adviser
         return Fixed.Div(amount, step) * step;
     }
 
+    private void Judge(Advice advice)
+    {
+        int bit = 1 << (int)advice.Kind;
+        int bits = _words[AccountWord.AdviceBits];
+        bool due = _rules.Judge(advice) >= ((bits & bit) != 0 ? StillDue : AdviceRules.Due);
+        _words[AccountWord.AdviceBits] = due ? bits | bit : bits & ~bit;
+    }
+
     private void Price(Advice advice)
     {
         int kg = Fixed.MulDiv(_season.YearFuelKg, Fixed.Clamp(advice.SavingCentiPct, 0, 10_000), 10_000);
@@ -101,7 +105,7 @@ internal sealed class Adviser
         if (advice.Kind == AdviceKind.ShortCycling && seasonG >= 1000)
         {
             long igniterKwh = _ledger.Season.Get(Tally.IgniterWh) * _season.YearFuelKg / seasonG;
-            cents += igniterKwh * _rules.NeedlessStartsPct() * _settings[AccountSetting.PowerPriceCentsPerKwh] / 100;
+            cents += igniterKwh * _rules.NeedlessStartsPct * _settings[AccountSetting.PowerPriceCentsPerKwh] / 100;
         }
 
         advice.KgPerYear = Rough(kg);

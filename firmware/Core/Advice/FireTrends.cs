@@ -60,6 +60,7 @@ internal sealed class FireTrends(Settings settings, int[] words)
     private readonly int[] _settings = settings.Values;
     private readonly Trend[] _cleanRiseAtFull = Trend.Row(words, AccountWord.CleanRise, Tally.Bands, BaselineWindows);
     private readonly Trend[] _cleanAirNeed = Trend.Row(words, AccountWord.CleanAirNeed, Tally.Bands, BaselineWindows);
+    private int _lastNeedPermille;
 
     /// <summary>Drops the baselines and the trends, which lie side by side.</summary>
     internal void Forget() => Array.Clear(words, AccountWord.CleanRise, AccountWord.FireTrends + Trends - AccountWord.CleanRise);
@@ -90,11 +91,7 @@ internal sealed class FireTrends(Settings settings, int[] words)
         int[] values = means.Values;
         Quality[] qualities = means.Qualities;
         int flueDeciC = values[BoilerValue.FlueDeciC];
-
-        // The burn rate is the truer load, since what counts as full output is itself adapted.
-        int loadDeciPct = qualities[BoilerValue.BurnRateGPerH] != Quality.Absent ? values[BoilerValue.BurnRateGPerH] * 1000 / _settings[BurnerSetting.FuelFullGPerH]
-            : qualities[BoilerValue.OutputDeciPct] != Quality.Absent ? values[BoilerValue.OutputDeciPct]
-            : 0;
+        int loadDeciPct = LoadDeciPct(means);
         int overAirDeciK = flueDeciC - values[BoilerValue.AirDeciC];
         if (loadDeciPct < 100 || overAirDeciK <= 0)
         {
@@ -155,7 +152,7 @@ internal sealed class FireTrends(Settings settings, int[] words)
 
         if (qualities[BoilerValue.AirTrimDeciPct] != Quality.Absent)
         {
-            LearnAirNeed(_cleanAirNeed[Tally.BandOf(values[BoilerValue.OutputDeciPct])], 1000 + values[BoilerValue.AirTrimDeciPct]);
+            LearnAirNeed(_cleanAirNeed[Tally.BandOf(LoadDeciPct(means))], 1000 + values[BoilerValue.AirTrimDeciPct]);
         }
     }
 
@@ -166,15 +163,24 @@ internal sealed class FireTrends(Settings settings, int[] words)
         return betterCentiPct > 0 ? Fixed.MulDiv(lossCentiPct, 10_000, betterCentiPct) : 0;
     }
 
+    // The burn rate is the truer load, since what counts as full output is itself adapted. 0 if there is neither.
+    private int LoadDeciPct(Status means) =>
+        means.Qualities[BoilerValue.BurnRateGPerH] != Quality.Absent ? means.Values[BoilerValue.BurnRateGPerH] * 1000 / _settings[BurnerSetting.FuelFullGPerH]
+        : means.Qualities[BoilerValue.OutputDeciPct] != Quality.Absent ? means.Values[BoilerValue.OutputDeciPct]
+        : 0;
+
     private void LearnAirNeed(Trend baseline, int needDeciPct)
     {
         if (baseline.Full)
         {
-            ExtraAirNeed.Add(Fixed.MulDiv(needDeciPct, 1000, Fixed.Max(baseline.Mean, 1)) - 1000);
+            _lastNeedPermille = Fixed.MulDiv(needDeciPct, 1000, Fixed.Max(baseline.Mean, 1));
+            ExtraAirNeed.Add(_lastNeedPermille - 1000);
         }
         else
         {
-            baseline.Add(Fixed.MulDiv(needDeciPct, 1000, Fixed.Max(1000 + ExtraAirNeed.Mean, 1)));
+            // A grate can clog within hours, so a new load goes by the last window and not by the trend.
+            int sinceCleanPermille = _lastNeedPermille > 0 && ExtraAirNeed.Samples > 0 ? _lastNeedPermille : 1000 + ExtraAirNeed.Mean;
+            baseline.Add(Fixed.MulDiv(needDeciPct, 1000, Fixed.Max(sinceCleanPermille, 1)));
         }
     }
 }

@@ -1,7 +1,7 @@
 namespace BoilerController;
 
 /// <summary>The result of a service measurement.</summary>
-internal sealed class MeasurementReport(Status means)
+internal sealed class MeasurementReport(Settings settings, Status means)
 {
     /// <summary>The means over the 15 minutes of the values in <see cref="Ids"/>, each with its quality.</summary>
     internal readonly Status Means = means;
@@ -14,7 +14,8 @@ internal sealed class MeasurementReport(Status means)
     {
         <= 500 => 5,
         <= 1000 => 4,
-        <= 3000 => 3,
+        <= 2500 => 3,
+        <= 3000 when settings.Values[BurnerSetting.OutputDeciKw] <= 500 => 3,
         _ => 0,
     };
 

@@ -69,7 +69,7 @@ internal sealed class ServiceMeasurement
         _status = status;
         _faults = faults;
         _averager = new Averager(status, MeasurementReport.Ids());
-        Report = new MeasurementReport(_averager.Means);
+        Report = new MeasurementReport(settings, _averager.Means);
         Enter(MeasurementStage.Idle);
     }
 

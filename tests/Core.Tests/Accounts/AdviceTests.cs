@@ -11,7 +11,7 @@ public sealed class AdviceTests
     [InlineData(178, 7.5, 0, 60, "Clean the heat exchanger: flue gas is 38 K hotter than when clean, about 230 kg of pellets a year (76 EUR).")]
     [InlineData(140, 8.8, 0, 60, "")]
     [InlineData(140, 11.5, -30, 60, "Check the draught, the door seals and the air settings: O2 is 11.5 % where 7.5 % would do, about 290 kg of pellets a year (95 EUR).")]
-    [InlineData(140, 7.5, -18, 60, "")]
+    [InlineData(140, 7.5, -22, 60, "")]
     [InlineData(140, 7.5, -30, 60, "Check the draught regulator, the seals and the feed: the fire needs 30 % less fan air than when clean.")]
     [InlineData(140, 7.5, 22, 60, "")]
     [InlineData(140, 7.5, 30, 60, "Clean the grate and check the pellets: the fire needs 30 % more fan air than when clean, about 88 kg of pellets a year (29 EUR).")]
@@ -120,13 +120,22 @@ public sealed class AdviceTests
 
     [Theory]
     [InlineData(20, 40, true)]
-    [InlineData(35, 25, false)]
+    [InlineData(50, 10, false)]
     [InlineData(20, 160, false)]
     public void BurnsMustBeBothShortAndFrequentForABuffer(int burnMin, int pauseMin, bool advised)
     {
         _boiler.Cycle(30, burnMin / 60.0, pauseMin / 60.0, LoggedFire.Least);
 
         Assert.Equal(advised ? [(AdviceKind.ShortCycling, 20, 19, 650)] : [], _boiler.Advice.Select(a => (a.Kind, a.Evidence, a.Reference, a.BufferLitres)));
+    }
+
+    [Fact]
+    public void AMildSpellAfterAWinterOfLongBurnsIsNotShortCycling()
+    {
+        _boiler.Cycle(4, 20, 4, LoggedFire.Full);
+        _boiler.Cycle(40, 20 / 60.0, 40 / 60.0, LoggedFire.Least);
+
+        Assert.Empty(_boiler.Kinds);
     }
 
     [Fact]
