@@ -44,7 +44,7 @@ internal sealed class Bookkeeper
         Adviser = _books.Adviser;
         Hopper = new Hopper(settings, record.Words);
         Measurement = new ServiceMeasurement(settings, status, faults);
-        _headlines = new Headlines(status, Ledger, Hopper);
+        _headlines = new Headlines(settings, status, Ledger, Hopper);
         for (int job = 0; job < Headlines.Jobs; job++)
         {
             _headlines.RunJob(job);

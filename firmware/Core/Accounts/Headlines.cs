@@ -1,28 +1,32 @@
 namespace BoilerController;
 
 /// <summary>Copies the accounts' main figures into the status, a few at a time.</summary>
-internal sealed class Headlines(Status status, Ledger ledger, Hopper hopper)
+internal sealed class Headlines(Settings settings, Status status, Ledger ledger, Hopper hopper)
 {
     internal const int Jobs = 7;
 
     // Under this, the day's fuel says little about the next day's.
     private const int RateKnownS = 6 * Ledger.HourS;
 
+    // Until the auger has been weighed, every amount rests on its data sheet.
+    private Quality _amounts;
+
     internal void RunJob(int job)
     {
+        _amounts = settings.Values[BurnerSetting.AugerWeighed] != 0 ? Quality.Measured : Quality.Estimate;
         Period lifetime = ledger.Lifetime;
         switch (job)
         {
             case 0:
-                status.Set(AccountValue.FuelTotalDeciKg, lifetime.In(Tally.FuelG, 100));
-                status.Set(AccountValue.HeatTotalKwh, lifetime.In(Tally.HeatWh, 1000));
+                status.Set(AccountValue.FuelTotalDeciKg, lifetime.In(Tally.FuelG, 100), _amounts);
+                status.Set(AccountValue.HeatTotalKwh, lifetime.In(Tally.HeatWh, 1000), _amounts);
                 status.Set(AccountValue.StartsTotal, lifetime.In(Tally.Starts, 1));
                 status.Set(AccountValue.BurningTotalDeciH, Fixed.Div(lifetime.BurningS, Ledger.HourS / 10));
                 break;
             case 1:
                 status.Set(AccountValue.ElectricityTotalDeciKwh, Fixed.Div(lifetime.ElectricityWh, 100), Quality.Estimate);
                 status.Set(AccountValue.StartsDay, ledger.Day.In(Tally.Starts, 1));
-                status.Set(AccountValue.CostDayCents, (int)ledger.Day.TotalCents);
+                status.Set(AccountValue.CostDayCents, (int)ledger.Day.TotalCents, _amounts);
                 break;
             case 2:
                 PublishPeriod(ledger.Burn, AccountValue.FuelBurnDeciKg);
@@ -34,7 +38,7 @@ internal sealed class Headlines(Status status, Ledger ledger, Hopper hopper)
                 PublishPeriod(ledger.Season, AccountValue.FuelSeasonDeciKg);
                 break;
             case 5:
-                status.Set(AccountValue.CostSeasonCents, (int)ledger.Season.TotalCents);
+                status.Set(AccountValue.CostSeasonCents, (int)ledger.Season.TotalCents, _amounts);
                 PublishHopper();
                 break;
             default:
@@ -67,8 +71,8 @@ internal sealed class Headlines(Status status, Ledger ledger, Hopper hopper)
     private void PublishPeriod(Period period, int fuelId)
     {
         Quality quality = period.IsEstimate ? Quality.Estimate : Quality.Measured;
-        status.Set(fuelId, period.In(Tally.FuelG, 100));
-        status.Set(fuelId + AccountValue.HeatBurnKwh - AccountValue.FuelBurnDeciKg, period.In(Tally.HeatWh, 1000), quality);
+        status.Set(fuelId, period.In(Tally.FuelG, 100), _amounts);
+        status.Set(fuelId + AccountValue.HeatBurnKwh - AccountValue.FuelBurnDeciKg, period.In(Tally.HeatWh, 1000), quality == Quality.Measured ? _amounts : quality);
         status.Set(fuelId + AccountValue.EfficiencyBurnCentiPct - AccountValue.FuelBurnDeciKg, period.EfficiencyCentiPct, period.HasFuel ? quality : Quality.Absent);
     }
 }

@@ -38,6 +38,18 @@ public sealed class BookkeeperTests
     }
 
     [Fact]
+    public void AmountsAreEstimatesUntilTheAugerIsWeighed()
+    {
+        int[] ids = [AccountValue.FuelTotalDeciKg, AccountValue.FuelDayDeciKg, AccountValue.HeatSeasonKwh, AccountValue.CostDayCents];
+        _boiler.Run(3, LoggedFire.Full);
+        Assert.All(ids, id => Assert.Equal(Quality.Estimate, _boiler.Log.Status.Qualities[id]));
+
+        _boiler.Log.Settings.Set(BurnerSetting.AugerWeighed, 1);
+        _boiler.Run(1, LoggedFire.Full);
+        Assert.All(ids, id => Assert.Equal(Quality.Measured, _boiler.Log.Status.Qualities[id]));
+    }
+
+    [Fact]
     public void UsageCountersMayWrap()
     {
         _boiler.Log.Settings.Set(BurnerSetting.AugerGPerMin, 1499);
