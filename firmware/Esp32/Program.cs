@@ -45,6 +45,9 @@ internal static class Program
         // Blank storage is not formatted here: the platform wipes a damaged file system without notice,
         // and the controller must then lock out, not burn on with default settings.
         Firmware firmware = new(board, new Controller(new FileStorage(@"I:\"), new SettingTable()));
+        firmware.AttachConsole(console);
+        firmware.AttachModbus(modbus);
+        if (board.Screen != null) firmware.AttachScreen(board.Screen);
         return new ControlLoop(firmware, clock, spi.Chip(ChipSelect.LatchArm), console, modbus);
     }
 
