@@ -21,6 +21,7 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
     // Thresholds are estimates from the reference boiler: an igniter alone warms the flue by some 5 K, a fire at
     // least output holds it 15 K or more above the water and its O2 under 13 %.
     internal const int FireO2CentiPct = 1700;
+    private const int LeanO2CentiPct = 1400;
     private const int EmberO2CentiPct = 1900;
     private const int SeenWarmedDeciK = 30;
     private const int SeenRiseDeciK = 80;
@@ -36,7 +37,8 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
     private const int DoubtS = 10;
     private const int VerdictS = 70;
     private const int FadedS = 120;
-    private const int BlindLostPermille = 550;
+    private const int StillS = 45;
+    private const int LostPermille = 550;
 
     internal FlameState State;
 
@@ -78,6 +80,11 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
         {
             Fade(unfedS);
         }
+        else if (_fedS == 1 && State != FlameState.Seen)
+        {
+            // What was proven before a pause in the feed must be proven again.
+            See();
+        }
         else if (State == FlameState.Seen)
         {
             Prove();
@@ -110,9 +117,14 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
 
         if (seen)
         {
-            _probeMoved = false;
-            Become(FlameState.Seen);
+            See();
         }
+    }
+
+    private void See()
+    {
+        _probeMoved = false;
+        Become(FlameState.Seen);
     }
 
     private void Prove()
@@ -134,17 +146,16 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
 
     private void Watch()
     {
-        if (!probe.Usable)
+        // The flue overrules a probe that has gone still, or reads leaner than any regulated fire.
+        bool probeConvinces = probe.Usable && stuck.StillS < StillS && probe.DryCentiPct < LeanO2CentiPct;
+        if (!probeConvinces && flue.SharePermille < LostPermille)
         {
-            UnnoticedS = 120;
-            if (flue.SharePermille < BlindLostPermille)
-            {
-                Restart();
-            }
-            else
-            {
-                State = FlameState.Proven;
-            }
+            UnnoticedS = State == FlameState.Doubted ? UnnoticedS : FadedS;
+            Restart();
+        }
+        else if (!probe.Usable)
+        {
+            State = FlameState.Proven;
         }
         else if (State == FlameState.Proven)
         {
@@ -177,7 +188,7 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
     // Without feed the flame is meant to die. Without a probe, only time tells that it has.
     private void Fade(int unfedS)
     {
-        if (probe.Usable ? probe.DryCentiPct >= EmberO2CentiPct : unfedS > 3 * FadedS)
+        if (probe.Usable ? probe.DryCentiPct >= EmberO2CentiPct || (unfedS > 3 * FadedS && flue.Known && flue.RiseDeciK < SeenWarmedDeciK) : unfedS > 3 * FadedS)
         {
             Restart();
         }
