@@ -11,10 +11,10 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
     private const int MicroPerCenti = 10_000;
     private const int ShiftMinMicro = -450 * MicroPerCenti;
     private const int ShiftMaxMicro = 250 * MicroPerCenti;
-    private const int AimPctOfCap = 80;
+    private const int AimPctOfCap = 90;
 
     // Points a second with CO at twice its aim, in millionths. The cell lags 30 s; this settles in about 10 minutes.
-    private const int RateMicroPerS = 1700;
+    private const int RateMicroPerS = 2000;
     private const int ExcessMaxPermille = 12_000;
     private const int StillPauseS = 90;
     private const int StuckS = 600;

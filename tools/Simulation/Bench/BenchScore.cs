@@ -20,6 +20,9 @@ internal sealed class BenchScore(IReadOnlyList<BurnFigures> burns)
     /// <summary>Relights in the scored hours; the first start comes before them.</summary>
     internal int Starts { get; } = burns.Sum(burn => burn.Starts);
 
+    /// <summary>Scored time in which a burner was not running.</summary>
+    internal double StoppedS { get; } = burns.Sum(burn => BenchBurn.Seconds - BenchBurn.ScoredFromS - burn.RunS);
+
     internal double FuelKg { get; } = burns.Sum(burn => burn.FuelKg);
 
     internal double WaterCMax { get; } = burns.Max(burn => burn.WaterCMax);

@@ -10,6 +10,8 @@ namespace BoilerController.Simulation;
 internal sealed record YardstickGains(double WaterPerK, double WaterIntegralS, double AirPerPoint, double AirPerPointS, double FeedForwardLagS, double O2FilterS)
 {
     internal bool IsFixedCurve => AirPerPoint == 0 && AirPerPointS == 0;
+
+    internal YardstickGains WithoutTrim() => this with { AirPerPoint = 0, AirPerPointS = 0 };
 }
 
 /// <summary>
@@ -20,8 +22,8 @@ internal sealed class Yardstick(Boiler boiler, YardstickGains gains)
 {
     /// <summary>A burner without a probe is set this much leaner, to stay clear of its CO knee.</summary>
     internal const double FixedCurveMarginPct = 2;
+    internal const double SetpointC = 75;
 
-    private const double SetpointC = 75;
     private const double FeedMin = 0.3;
     private const double FeedMax = 1.3;
     private const double FullDuty = 5850.0 / 60 / 200;
