@@ -10,22 +10,13 @@ public sealed class Firmware(IBoard board, Controller controller)
     private const int ElapsedMaxMs = 2500;
     private const long ClockSpanMs = 1L << 32;
 
-    private readonly Interfaces _interfaces = new();
+    internal readonly Controller Controller = controller;
+    internal SpareTimeWork? Interfaces;
+
     private long _lastMs = -1;
 
     /// <summary>There is no fire and nothing waits to be stored, so a restart now would go unnoticed.</summary>
-    public bool IsIdle => controller.Outputs.FanPermille == 0 && !controller.Burner.Sequence.Airing && controller.Store.IsIdle;
-
-    /// <summary>Serves the service console on a serial port.</summary>
-    /// <param name="port">The port.</param>
-    /// <param name="interactive">For a person at a terminal: with echo, line editing and a prompt.</param>
-    public void AttachConsole(ISerialPort port, bool interactive = true) => _interfaces.Console = new ServiceConsole(controller, port, interactive);
-
-    /// <summary>Serves Modbus RTU on a serial port.</summary>
-    public void AttachModbus(ISerialPort port) => _interfaces.Modbus = new ModbusServer(controller, port);
-
-    /// <summary>Draws the owner's pages on a screen, and follows the buttons in the readings.</summary>
-    public void AttachScreen(IScreen screen) => _interfaces.Panel = new Panel(controller, screen);
+    public bool IsIdle => Controller.Outputs.FanPermille == 0 && !Controller.Burner.Sequence.Airing && Controller.Store.IsIdle;
 
     /// <summary>Runs one tick. If anything throws, the outputs are made safe, the watchdog is left to bite, and the exception goes on.</summary>
     /// <param name="nowMs">A millisecond clock. It may wrap, and a tick in which it stands still or steps back counts as a normal one.</param>
@@ -37,10 +28,10 @@ public sealed class Firmware(IBoard board, Controller controller)
             int elapsedMs = _lastMs < 0 || sinceMs == 0 || sinceMs >= ClockSpanMs / 2 ? TickMs : sinceMs > ElapsedMaxMs ? ElapsedMaxMs : (int)sinceMs;
             _lastMs = nowMs;
 
-            board.Read(elapsedMs, controller.Readings);
-            controller.Tick(elapsedMs);
-            board.Write(controller.Outputs);
-            _interfaces.Step(elapsedMs);
+            board.Read(elapsedMs, Controller.Readings);
+            Controller.Tick(elapsedMs);
+            board.Write(Controller.Outputs);
+            Interfaces?.Step(elapsedMs);
             board.KickWatchdog();
         }
         catch

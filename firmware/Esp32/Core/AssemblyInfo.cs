@@ -1,1 +1,2 @@
 [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("BoilerController.Drivers")]
+[assembly: System.Runtime.CompilerServices.InternalsVisibleTo("BoilerController.Interfaces")]

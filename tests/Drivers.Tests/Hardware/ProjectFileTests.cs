@@ -13,7 +13,7 @@ public class ProjectFileTests
     [Fact]
     public void TheApplicationListsEverySourceFile()
     {
-        string[] notItsOwn = ["bin", "obj", "Core", "Drivers"];
+        string[] notItsOwn = ["bin", "obj", "Core", "Drivers", "Interfaces"];
         IEnumerable<string> files = Directory.GetFiles(Folder, "*.cs", SearchOption.AllDirectories)
             .Select(path => Path.GetRelativePath(Folder, path).Replace('/', '\\'))
             .Where(path => !notItsOwn.Contains(path.Split('\\')[0]));
@@ -23,6 +23,7 @@ public class ProjectFileTests
 
     [Theory]
     [InlineData("Core/Core.nfproj", "firmware/Core")]
+    [InlineData("Interfaces/Interfaces.nfproj", "firmware/Interfaces")]
     [InlineData("Drivers/Drivers.nfproj", "drivers")]
     public void EachLibraryCompilesItsWholeFolderUnderTheSameName(string project, string sources)
     {
@@ -36,6 +37,7 @@ public class ProjectFileTests
     [Theory]
     [InlineData(Application)]
     [InlineData("Core/Core.nfproj")]
+    [InlineData("Interfaces/Interfaces.nfproj")]
     [InlineData("Drivers/Drivers.nfproj")]
     public void EachProjectIsInTheSolutionAndReferencesExactlyItsPackages(string project)
     {

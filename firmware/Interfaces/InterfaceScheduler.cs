@@ -1,7 +1,7 @@
 namespace BoilerController;
 
 /// <summary>Shares what is left of a tick among Modbus, the console and the display: only one of them works in it.</summary>
-internal sealed class Interfaces
+internal sealed class InterfaceScheduler : SpareTimeWork
 {
     // Modbus comes first, since its client waits least, but a busy bus or a long reply must not shut the others out.
     private const int ConsoleWaitMaxMs = 300;
@@ -15,7 +15,7 @@ internal sealed class Interfaces
     private int _consoleWaitMs;
     private int _panelWaitMs;
 
-    internal void Step(int elapsedMs)
+    internal override void Step(int elapsedMs)
     {
         Panel?.Poll(elapsedMs);
         _modbusWaitMs += elapsedMs;
