@@ -2,12 +2,12 @@ using System;
 
 namespace BoilerController;
 
-/// <summary>Text for the columns of a reply. Numbers cost a third of what <see cref="DecimalText.Format"/> does on the interpreter.</summary>
+/// <summary>Text for the columns of a reply. Numbers cost a quarter of what <see cref="DecimalText.Format"/> does on the interpreter.</summary>
 internal sealed class Cells
 {
     internal static readonly char[] Digits = "0123456789".ToCharArray();
 
-    private const int WidthMax = 32;
+    private const int WidthMax = 28;
 
     private readonly char[] _blanks = new string(' ', WidthMax).ToCharArray();
     private readonly char[] _chars = new char[WidthMax];
@@ -55,9 +55,9 @@ internal sealed class Cells
         return new string(chars, WidthMax - width, width);
     }
 
-    internal string Left(string text, int width) => text + Gap(width - text.Length);
+    internal static string Left(string text, int width) => (width -= text.Length) > 0 ? text + new string(' ', width) : text;
 
-    internal string Right(string text, int width) => Gap(width - text.Length) + text;
+    internal static string Right(string text, int width) => width > 0 && (width -= text.Length) > 0 ? new string(' ', width) + text : text;
 
     /// <summary>A live value, or dashes where it is absent.</summary>
     internal string Value(ValueInfo row, Status status, int width)
@@ -79,5 +79,4 @@ internal sealed class Cells
         : seconds < 48 * 3600 ? Number(seconds / 3600, 0, width) + " h"
         : Number(seconds / (24 * 3600), 0, width) + " d";
 
-    private string Gap(int width) => width > 0 ? new string(_blanks, 0, width) : "";
 }

@@ -10,12 +10,16 @@ internal sealed class CommandTable
     internal readonly ConsoleCommand[] Rows = new ConsoleCommand[Capacity];
     internal readonly NameIndex Index = new(Capacity);
     internal readonly NameIndex SettingNames = new(SettingTable.Capacity);
+    internal readonly LineHistory History = new();
 
+    private readonly char[] _space = [' '];
     private readonly ConsoleReply _reply;
-    private readonly Cells _cells = new();
     private readonly ServicePin _pin;
+    private readonly TransferCommands _transfer;
     private readonly Suggester _suggester;
     private ConsoleCommand? _command;
+    private string _line = "";
+    private int _firstWordId;
     private string[] _arguments = new string[0];
 
     internal CommandTable(Controller controller, ConsoleReply reply, Inbox inbox)
@@ -30,13 +34,27 @@ internal sealed class CommandTable
             }
         }
 
+        Cells cells = new();
         SettingReader reader = new(controller.Settings.Table, SettingNames, reply);
+        ValueList list = new(controller.ValueTable, reply, cells);
         Add("help", "[COMMAND]", "List the commands, or those that begin so", Help);
-        new StatusCommands(controller, reply, _cells, inbox).Describe(this);
-        new FaultCommands(controller, reply, _cells).Describe(this);
-        new SettingCommands(controller.Settings, reply, _cells, reader, _pin).Describe(this);
-        new PinCommands(controller, reply, _cells, inbox, _pin).Describe(this);
+        new StatusCommands(controller, reply, cells, inbox).Describe(this);
+        new CsvCommand(controller, reply, cells, inbox).Describe(this);
+        new FaultCommands(controller, reply, cells).Describe(this);
+        new SettingCommands(controller.Settings, reply, cells, reader, _pin).Describe(this);
+        _transfer = new TransferCommands(controller.Settings, reply, cells, reader, _pin);
+        _transfer.Describe(this);
+        new StatsCommand(controller.Bookkeeper.Ledger, reply, cells).Describe(this);
+        new UpkeepCommands(controller, reply, list).Describe(this);
+        new MeasureCommands(controller.Bookkeeper.Measurement, reply, cells, list).Describe(this);
+        new TestCommands(controller.Burner.Test, reply, cells, _pin).Describe(this);
+        new CalibrationCommands(controller, reply, cells).Describe(this);
+        new PinCommands(controller, reply, cells, inbox, _pin).Describe(this);
         _suggester = new Suggester(Index, reply);
+        for (int place = 1; place < Index.Count; place++)
+        {
+            Rows[Index.Ids[place - 1]].HasKin = Index.Names[place].StartsWith(Index.Names[place - 1] + " ");
+        }
     }
 
     internal ConsoleCommand Add(string name, string arguments, string help, ConsoleCommand.Handler run)
@@ -46,21 +64,46 @@ internal sealed class CommandTable
         return Rows[id] = new ConsoleCommand(name, arguments, help, run);
     }
 
-    /// <summary>Begins the reply to a line. True if the line may be kept in the history.</summary>
-    internal bool Start(string line)
+    /// <summary>Begins the reply to a line.</summary>
+    internal void Start(string line)
     {
-        string[] words = line.Trim().Split(' ');
-        int id = words.Length > 1 ? Index.Find(words[0] + " " + words[1]) : -1;
-        int nameWords = id < 0 ? 1 : 2;
-        id = id < 0 ? Index.Find(words[0]) : id;
-        if (id < 0)
+        _line = line;
+        _arguments = line.Trim().Split(_space);
+        int id = Index.Find(_arguments[0]);
+        if (id >= 0 && !(Rows[id].HasKin && _arguments.Length > 1))
         {
-            // The line is neither repeated nor kept: it may be a mistyped unlock.
-            _arguments = words;
-            _reply.Then(RefuseUnknown);
-            return false;
+            Take(id, 1);
+        }
+        else
+        {
+            _firstWordId = id;
+            _reply.Then(LookFurther);
+        }
+    }
+
+    private void LookFurther(int index)
+    {
+        if (_arguments[0].IndexOf('.') > 0)
+        {
+            _transfer.Take(_arguments);
+            return;
         }
 
+        int id = _arguments.Length > 1 ? Index.Find(_arguments[0] + " " + _arguments[1]) : -1;
+        if (id >= 0 || _firstWordId >= 0)
+        {
+            Take(id >= 0 ? id : _firstWordId, id >= 0 ? 2 : 1);
+        }
+        else
+        {
+            // The line is neither repeated nor kept: it may be a mistyped unlock.
+            _reply.Then(RefuseUnknown);
+        }
+    }
+
+    private void Take(int id, int nameWords)
+    {
+        string[] words = _arguments;
         _command = Rows[id];
         _arguments = new string[words.Length - nameWords];
         if (_arguments.Length > 0)
@@ -68,20 +111,27 @@ internal sealed class CommandTable
             Array.Copy(words, nameWords, _arguments, 0, _arguments.Length);
         }
 
-        _reply.Then(Check);
-        return !_command.Secret;
+        if (!_command.Secret)
+        {
+            History.Add(_line);
+        }
+
+        _reply.Then(Run);
     }
 
-    private void Check(int index)
+    private void Run(int index)
     {
         ConsoleCommand command = _command!;
-        if (!_reply.Refused(!command.Takes(_arguments.Length) ? "usage: " + command.Usage : command.NeedsPin ? _pin.Admit() : null))
+        int leftOut = command.ArgumentsMax - _arguments.Length;
+        if (leftOut < 0 || leftOut > command.OptionalArguments)
         {
-            _reply.Then(Run);
+            _reply.Error("usage: " + command.Usage + (command.HasKin ? ", or see help " + command.Name : ""));
+        }
+        else if (!command.NeedsPin || !_reply.Refused(_pin.Admit()))
+        {
+            command.Run(_arguments);
         }
     }
-
-    private void Run(int index) => _command!.Run(_arguments);
 
     private void RefuseUnknown(int index)
     {
@@ -121,7 +171,7 @@ internal sealed class CommandTable
         }
         else if (_arguments.Length == 0 || Rows[id].Name.StartsWith(_arguments[0]))
         {
-            _reply.Line(_cells.Left(Rows[id].Usage, 27) + Rows[id].Help + (Rows[id].NeedsPin ? " (PIN)" : ""));
+            _reply.Line(Cells.Left(Rows[id].Usage, 27) + Rows[id].Help + (Rows[id].NeedsPin ? " (PIN)" : ""));
         }
     }
 }

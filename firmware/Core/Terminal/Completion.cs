@@ -6,7 +6,6 @@ internal sealed class Completion(CommandTable commands, ConsoleReply reply)
     private const int NamesPerRow = 4;
     private const int ColumnWidth = 19;
 
-    private readonly Cells _cells = new();
     private NameIndex _names = commands.Index;
     private Taker? _taker;
     private string _head = "";
@@ -31,7 +30,12 @@ internal sealed class Completion(CommandTable commands, ConsoleReply reply)
 
     private void Search(int index)
     {
-        _first = _names.First(_prefix);
+        if (index == 0)
+        {
+            _first = _names.First(_prefix);
+            return;
+        }
+
         _end = _names.End(_prefix);
         if (_first == _end)
         {
@@ -76,7 +80,7 @@ internal sealed class Completion(CommandTable commands, ConsoleReply reply)
             return;
         }
 
-        reply.Text((index % NamesPerRow == 0 ? "\r\n" : " ") + _cells.Left(_names.Names[_first + index], ColumnWidth));
+        reply.Text((index % NamesPerRow == 0 ? "\r\n" : " ") + Cells.Left(_names.Names[_first + index], ColumnWidth));
     }
 
     private void Finish(int index)

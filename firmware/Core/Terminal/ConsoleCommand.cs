@@ -11,7 +11,12 @@ internal sealed class ConsoleCommand(string name, string arguments, string help,
     internal readonly string Arguments = arguments;
     internal readonly string Help = help;
     internal readonly Handler Run = run;
+    internal readonly int ArgumentsMax = arguments.Length == 0 ? 0 : arguments.Split(' ').Length;
+    internal readonly int OptionalArguments = arguments.Length == 0 ? 0 : arguments.Split('[').Length - 1;
     internal bool NeedsPin;
+
+    /// <summary>Its name is also the first word of other commands.</summary>
+    internal bool HasKin;
 
     /// <summary>Its line holds a PIN, and stays out of the history.</summary>
     internal bool Secret;
@@ -20,10 +25,4 @@ internal sealed class ConsoleCommand(string name, string arguments, string help,
 
     internal string Usage => Arguments.Length == 0 ? Name : Name + " " + Arguments;
 
-    internal bool Takes(int count)
-    {
-        int most = Arguments.Length == 0 ? 0 : Arguments.Split(' ').Length;
-        int optional = most == 0 ? 0 : Arguments.Split('[').Length - 1;
-        return count <= most && count >= most - optional;
-    }
 }

@@ -4,7 +4,7 @@ namespace BoilerController;
 internal sealed class ConsoleReply(ISerialPort port, bool interactive)
 {
     private const int WriteCharsMax = 256;
-    private const int StoreWaitMaxMs = 3000;
+    private const int StoreWaitMaxMs = 4000;
 
     internal readonly bool Interactive = interactive;
 
@@ -32,6 +32,9 @@ internal sealed class ConsoleReply(ISerialPort port, bool interactive)
 
     internal void Line(string text) => Unsent = Unsent + text + "\r\n";
 
+    /// <summary>One join costs less than two.</summary>
+    internal void Line(string start, string end) => Unsent = Unsent + start + end + "\r\n";
+
     internal void Prompt()
     {
         if (Interactive)
@@ -40,7 +43,7 @@ internal sealed class ConsoleReply(ISerialPort port, bool interactive)
         }
     }
 
-    /// <summary>Goes on in the next step. A step's slices may cost about 120 units together.</summary>
+    /// <summary>Goes on in the next step. A step's slices may cost about 115 units together.</summary>
     internal void Then(Slice next, int slicesPerStep = 1)
     {
         Next = next;
@@ -121,8 +124,7 @@ internal sealed class ConsoleReply(ISerialPort port, bool interactive)
 
     private void End(string lastLine)
     {
-        Line(lastLine);
-        Prompt();
+        Unsent = Unsent + lastLine + (Interactive ? "\r\n> " : "\r\n");
         Stop();
     }
 

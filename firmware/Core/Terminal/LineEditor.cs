@@ -1,22 +1,24 @@
 namespace BoilerController;
 
 /// <summary>Gathers a line of printable ASCII with single spaces. For a person it also echoes, erases, recalls and completes.</summary>
-internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, Completion completion)
+internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, LineHistory history, Completion completion)
 {
     /// <summary>With the prompt it fits a row of 80, so a line never wraps and can always be erased.</summary>
     internal const int LengthMax = 76;
 
     // What a step may take: so many plain characters, or fewer if there are other keys among them.
-    private const int EffortPerStep = 30;
-    private const int EffortOfKey = 3;
+    private const int EffortPerStep = 24;
+    private const int EffortOfKey = 5;
+    private const int EffortOfEnding = 12;
+
+    // Noise stays in the line as this, which no command accepts: dropping it could turn 7?5 into 75.
+    private const char Noise = '?';
 
     private const int CtrlC = 3;
     private const int Backspace = 8;
     private const int CtrlU = 21;
     private const int Escape = 27;
     private const int Delete = 127;
-
-    internal readonly LineHistory History = new();
 
     private readonly char[] _chars = new char[LengthMax];
     private int _length;
@@ -39,15 +41,15 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, Completion com
             return null;
         }
 
-        for (int effort = EffortPerStep; effort > 0 && inbox.Start < inbox.End; effort -= EffortOfKey)
+        for (int effort = EffortPerStep; effort >= EffortOfKey && inbox.Start < inbox.End; effort -= EffortOfKey)
         {
-            effort -= _sequence == Sequence.None ? TakePlain(effort) : 0;
-            if (effort == 0 || inbox.Start == inbox.End)
+            int key = inbox.Bytes[inbox.Start];
+            if (key >= ' ' && key != Delete && _sequence == Sequence.None && _length < LengthMax)
             {
-                break;
+                effort -= TakePlain(effort - EffortOfKey + 1);
+                continue;
             }
 
-            int key = inbox.Bytes[inbox.Start];
             bool ending = key == '\r' || key == '\n';
             if (!ending && !IsDear(key))
             {
@@ -56,8 +58,8 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, Completion com
                 continue;
             }
 
-            // A dear key has a step nearly to itself; so has the end of a long line.
-            if (effort < (ending ? EffortOfKey : EffortPerStep))
+            // A dear key has a step to itself, and so has the end of any but a short line.
+            if (effort < (ending ? EffortOfEnding : EffortPerStep))
             {
                 break;
             }
@@ -84,13 +86,14 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, Completion com
         char[] chars = _chars;
         int start = inbox.Start;
         int length = _length;
-        int end = start + Fixed.Min(Fixed.Min(countMax, inbox.End - start), LengthMax - length);
+        int end = start + countMax < inbox.End ? start + countMax : inbox.End;
         int at = start;
-        int key;
-        while (at < end && (key = bytes[at]) > ' ' && key < Delete)
+        for (int key; at < end && length < LengthMax && (key = bytes[at]) >= ' ' && key != Delete; at++)
         {
-            chars[length++] = (char)key;
-            at++;
+            if (key != ' ' || (length > 0 && chars[length - 1] != ' '))
+            {
+                chars[length++] = key < Delete ? (char)key : Noise;
+            }
         }
 
         inbox.Start = at;
@@ -126,6 +129,7 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, Completion com
         }
     }
 
+    // A control character, or any character once the line is full.
     private void Append(int key)
     {
         bool space = key == ' ' || key == '\t';
@@ -134,11 +138,10 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, Completion com
             return;
         }
 
-        // Noise stays in the line as '?', which no command accepts: dropping it could turn 7?5 into 75.
         _tooLong |= _length == LengthMax;
         if (!_tooLong)
         {
-            _chars[_length++] = space ? ' ' : key > ' ' && key < Delete ? (char)key : '?';
+            _chars[_length++] = space ? ' ' : Noise;
         }
     }
 
@@ -153,10 +156,10 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, Completion com
         if (key == CtrlC)
         {
             reply.Line("^C");
-            History.Rewind();
+            history.Rewind();
         }
 
-        Replace(key == 'A' ? History.Older() : key == 'B' ? History.Newer() : "");
+        Replace(key == 'A' ? history.Older() : key == 'B' ? history.Newer() : "");
     }
 
     private void Replace(string line)
@@ -179,10 +182,10 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, Completion com
 
         // A line that begins like unlock or pin, even mistyped, is hidden from its first digit on.
         bool secret = (_chars[0] | 0x20) == 'u' || (_length > 1 && (_chars[0] | 0x20) == 'p' && (_chars[1] | 0x20) == 'i');
-        string fresh = new(_chars, _echoed, _length - _echoed);
         int hiddenFrom = secret ? new string(_chars, 0, _length).IndexOfAny(Cells.Digits) : -1;
-        int shown = Fixed.Max(hiddenFrom - _echoed, 0);
-        reply.Text(hiddenFrom < 0 ? fresh : fresh.Substring(0, shown) + new string('*', _length - _echoed - shown));
+        reply.Text(hiddenFrom < 0 ? new string(_chars, _echoed, _length - _echoed)
+            : hiddenFrom <= _echoed ? new string('*', _length - _echoed)
+            : new string(_chars, _echoed, hiddenFrom - _echoed) + new string('*', _length - hiddenFrom));
         _echoed = _length;
     }
 
@@ -208,7 +211,7 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, Completion com
 
         _length = _echoed = 0;
         _tooLong = false;
-        History.Rewind();
+        history.Rewind();
         return line;
     }
 }

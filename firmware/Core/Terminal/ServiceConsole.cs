@@ -23,7 +23,7 @@ internal sealed class ServiceConsole
         _port = port;
         _reply = new ConsoleReply(port, interactive);
         Commands = new CommandTable(controller, _reply, _inbox);
-        _editor = new LineEditor(_inbox, _reply, new Completion(Commands, _reply));
+        _editor = new LineEditor(_inbox, _reply, Commands.History, new Completion(Commands, _reply));
         if (interactive)
         {
             _reply.Line("");
@@ -63,11 +63,7 @@ internal sealed class ServiceConsole
         }
         else if (_line != null)
         {
-            if (Commands.Start(_line))
-            {
-                _editor.History.Add(_line);
-            }
-
+            Commands.Start(_line);
             _line = null;
         }
         else

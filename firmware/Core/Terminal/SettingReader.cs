@@ -22,13 +22,15 @@ internal sealed class SettingReader(SettingTable table, NameIndex names, Console
         int id = Names.Find(name);
         if (id < 0)
         {
-            _suggester.Refuse(name, "unknown setting", "get lists them");
+            RefuseName(name);
             return false;
         }
 
         Row = table.Rows[id]!;
         return true;
     }
+
+    internal void RefuseName(string name) => _suggester.Refuse(name, "unknown setting", "get lists them");
 
     /// <summary>Goes on with the next slice if both are good.</summary>
     internal void Read(string name, string value, ConsoleReply.Slice next)
@@ -57,7 +59,13 @@ internal sealed class SettingReader(SettingTable table, NameIndex names, Console
 
     private void Refuse(int index)
     {
+        if (index == 0)
+        {
+            _word = Row.RangeText();
+            return;
+        }
+
         string step = Row.Decimals == 0 ? "1" : "0." + "001".Substring(3 - Row.Decimals);
-        reply.Error(Row.Name + (Row.Choices != null ? " takes one of " + Row.RangeText() : " takes " + Row.RangeText() + ", in steps of " + step));
+        reply.Error(Row.Name + (Row.Choices != null ? " takes one of " + _word : " takes " + _word + ", in steps of " + step));
     }
 }

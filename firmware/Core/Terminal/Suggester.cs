@@ -8,7 +8,10 @@ internal sealed class Suggester
 {
     private const int WordLengthMax = 20;
     private const int LikenessPctMin = 58;
-    private const int NamesPerStep = 8;
+
+    // More than their 50, since two swapped letters spoil three pairs and are the commonest slip.
+    private const int SameLettersPct = 65;
+    private const int NamesPerStep = 6;
 
     private readonly NameIndex _names;
     private readonly ConsoleReply _reply;
@@ -75,7 +78,8 @@ internal sealed class Suggester
             return;
         }
 
-        int likenessPct = Likeness(_pairs[place], _wordPairs) + Likeness(_letters[place], _wordLetters);
+        long letters = _letters[place];
+        int likenessPct = Likeness(_pairs[place], _wordPairs) + (letters == _wordLetters ? SameLettersPct : Likeness(letters, _wordLetters));
         if (likenessPct > _bestPct)
         {
             _bestPct = likenessPct;

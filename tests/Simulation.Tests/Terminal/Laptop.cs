@@ -15,14 +15,7 @@ internal sealed partial class Laptop
         _interactive = interactive;
         Rig = rig ?? new Rig();
         Port = new MemoryPort(transmitCapacity);
-        Connect();
-        Rig.Ticked += _ =>
-        {
-            if (Rig.Powered)
-            {
-                Console.Step(Rig.TickMs);
-            }
-        };
+        Rig.Attach(firmware => firmware.AttachConsole(Port, interactive));
         Listen(1);
     }
 
@@ -30,9 +23,10 @@ internal sealed partial class Laptop
 
     internal MemoryPort Port { get; }
 
-    internal ServiceConsole Console { get; private set; } = null!;
-
     internal Controller Controller => Rig.Controller;
+
+    internal static ConsoleCommand[] Commands { get; } =
+        [.. new ServiceConsole(new Rig().Controller, new MemoryPort(), false).Commands.Rows.OfType<ConsoleCommand>()];
 
     /// <summary>Switched off and cold, past the guard's wait after power-up.</summary>
     internal static Laptop AtRest(bool interactive = false, Rig? rig = null)
@@ -101,12 +95,10 @@ internal sealed partial class Laptop
     {
         Rig.CutPower();
         Rig.RestorePower();
-        Connect();
         Listen(1);
     }
 
     [GeneratedRegex(@"(^|\n)(ok|error: [^\r]+)\r\n")]
     internal static partial Regex LastLine();
 
-    private void Connect() => Console = new ServiceConsole(Rig.Controller, Port, _interactive);
 }

@@ -77,6 +77,31 @@ public class SettingCommandTests
     }
 
     [Fact]
+    public void SettingsInQuickSuccessionAreEachStoredInTimeEvenWhileTheBurnerStarts()
+    {
+        Laptop laptop = new();
+        for (int deciC = 700; deciC < 800; deciC++)
+        {
+            laptop.Do($"set water.setpoint {deciC / 10}.{deciC % 10}");
+            Assert.Equal(deciC, (short)laptop.Controller.Settings.Record.SavedWords[OwnerSetting.WaterSetpointDeciC]);
+        }
+    }
+
+    [Fact]
+    public void EverySettingTakesBackWhatGetShows()
+    {
+        Laptop laptop = Laptop.Unlocked();
+        int revision = laptop.Controller.Settings.Revision;
+
+        foreach (string[] words in laptop.Do("get").Select(line => line.Split(' ')))
+        {
+            laptop.Do($"set {words[0]} {words[1]}");
+        }
+
+        Assert.Equal(revision, laptop.Controller.Settings.Revision);
+    }
+
+    [Fact]
     public void DefaultPutsASettingBack()
     {
         Laptop laptop = new();

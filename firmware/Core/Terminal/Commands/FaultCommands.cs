@@ -8,7 +8,8 @@ internal sealed class FaultCommands(Controller controller, ConsoleReply reply, C
     private readonly FaultLog _log = controller.FaultLog;
     private readonly FaultInfo[] _rows = controller.Faults.Table.Rows;
     private readonly string[] _classes = ["lockout", "stop", "warning"];
-    private readonly string[] _phases = Names.Phases();
+    private readonly string[] _phaseCells = PhaseCells();
+    private readonly string _numbers = Numbers(cells);
     private readonly string[] _causes = Names.Causes();
     private readonly string[] _sensorCauses = Names.InvalidCauses();
 
@@ -25,6 +26,28 @@ internal sealed class FaultCommands(Controller controller, ConsoleReply reply, C
         table.Add("phases", "", "List the last phases and why each began", Phases);
         table.Add("reset", "", "Clear a lockout whose cause is gone", _ => Acknowledge(controller.Acknowledgements.Reset()));
         table.Add("pot emptied", "", "Confirm that the pot holds no unlit fuel", _ => Acknowledge(controller.Acknowledgements.PotEmptied()));
+    }
+
+    private static string[] PhaseCells()
+    {
+        string[] names = Names.Phases();
+        for (int phase = 0; phase < names.Length; phase++)
+        {
+            names[phase] = "  " + Cells.Left(names[phase], 11);
+        }
+
+        return names;
+    }
+
+    private static string Numbers(Cells cells)
+    {
+        string numbers = "";
+        for (int number = 1; number <= FaultLog.Capacity; number++)
+        {
+            numbers += cells.Number(number, 0, 3);
+        }
+
+        return numbers;
     }
 
     private void Acknowledge(string? refusal)
@@ -83,7 +106,7 @@ internal sealed class FaultCommands(Controller controller, ConsoleReply reply, C
         _count = _log.Count;
         if (arguments.Length == 0 || _count == 0)
         {
-            reply.Text(_count == 0 ? "" : "no.     ago  fault                  phase      sensor\r\n");
+            reply.Text(_count == 0 ? "" : "no.     ago  phase      fault\r\n");
             reply.Then(LogLine, 2);
         }
         else if (Cells.TryParse(arguments[0], 1, _count, out _place))
@@ -105,16 +128,13 @@ internal sealed class FaultCommands(Controller controller, ConsoleReply reply, C
             return;
         }
 
-        reply.Line(cells.Number(place + 1, 0, 3) + cells.Duration(_log.OperatingS - _log.OperatingSAt(age), 6) + "  " + Entry(age));
+        // Fifty lines must go out in time, so the sensor's cause and the readings are left to the entry's own page.
+        string ago = cells.Duration(_log.OperatingS - _log.OperatingSAt(age), 6);
+        reply.Line(_numbers.Substring(place * 3, 3) + ago + PhaseCell(_log.PhaseAt(age)), _rows[(int)_log.FaultAt(age)].Name);
     }
 
-    private string Entry(int age)
-    {
-        int phase = (int)_log.PhaseAt(age);
-        string name = cells.Left(_rows[(int)_log.FaultAt(age)].Name, 23);
-        string phaseName = phase < _phases.Length ? _phases[phase] : "--";
-        return _log.TryGetCause(age, out InvalidCause cause) ? name + cells.Left(phaseName, 11) + _sensorCauses[(int)cause] : name + phaseName;
-    }
+    // A stored phase may be one that only a later version knows.
+    private string PhaseCell(Phase phase) => (int)phase < _phaseCells.Length ? _phaseCells[(int)phase] : "  --         ";
 
     private void LogDetail(int index)
     {
@@ -125,12 +145,14 @@ internal sealed class FaultCommands(Controller controller, ConsoleReply reply, C
         }
         else if (index == 0)
         {
-            reply.Line(cells.Duration(_log.OperatingS - _log.OperatingSAt(_age)) + " ago  " + Entry(_age));
+            string cause = _log.TryGetCause(_age, out InvalidCause stored) ? ": " + _sensorCauses[(int)stored] : "";
+            string ago = cells.Duration(_log.OperatingS - _log.OperatingSAt(_age));
+            reply.Line(_rows[(int)_log.FaultAt(_age)].Name + cause + ", " + ago, " ago in " + PhaseCell(_log.PhaseAt(_age)).Trim());
         }
         else if (index <= _log.ValueIds.Length)
         {
             ValueInfo row = controller.ValueTable.Rows[_log.ValueIds[index - 1]]!;
-            reply.Line("  " + cells.Left(row.Name, 12) + (_log.TryGetReading(_age, index - 1, out int value) ? cells.Number(value, row.Decimals, 8) : "      --"));
+            reply.Line("  " + Cells.Left(row.Name, 12) + (_log.TryGetReading(_age, index - 1, out int value) ? cells.Number(value, row.Decimals, 8) : "      --"));
         }
         else
         {
@@ -157,6 +179,6 @@ internal sealed class FaultCommands(Controller controller, ConsoleReply reply, C
         }
 
         string ago = cells.Duration(_log.OperatingS - phases.OperatingSAt(age), 6);
-        reply.Line(ago + "  " + cells.Left(_phases[(int)phases.PhaseAt(age)], 11) + _causes[(int)phases.CauseAt(age)]);
+        reply.Line(ago + PhaseCell(phases.PhaseAt(age)), _causes[(int)phases.CauseAt(age)]);
     }
 }

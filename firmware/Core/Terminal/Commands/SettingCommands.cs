@@ -6,6 +6,7 @@ internal sealed class SettingCommands(Settings settings, ConsoleReply reply, Cel
     private int _first;
     private int _end;
     private string _name = "";
+    private SettingInfo? _row;
 
     internal void Describe(CommandTable table)
     {
@@ -14,48 +15,66 @@ internal sealed class SettingCommands(Settings settings, ConsoleReply reply, Cel
         table.Add("default", "NAME", "Put a setting back to its default", Restore);
     }
 
-    private static string UnitOf(SettingInfo row, int value) => row.Unit.Length == 0 || (value == 0 && row.ZeroName != null) ? "" : " " + row.Unit;
-
     private void Get(string[] arguments)
     {
-        _name = arguments.Length == 0 ? "" : arguments[0];
-        string group = _name.Length == 0 ? "" : _name.TrimEnd('.') + ".";
-        _first = reader.Names.First(group);
-        _end = reader.Names.End(group);
-        if (_first < _end)
+        if (arguments.Length == 0)
+        {
+            _first = 0;
+            _end = reader.Names.Count;
+            reply.Then(List, 3);
+            return;
+        }
+
+        _name = arguments[0];
+        int id = reader.Names.Find(_name);
+        _row = id < 0 ? null : settings.Table.Rows[id];
+        reply.Then(id < 0 ? FindGroup : Show);
+    }
+
+    private void FindGroup(int index)
+    {
+        string group = _name.TrimEnd('.') + ".";
+        if (index == 0)
+        {
+            _first = reader.Names.First(group);
+        }
+        else if ((_end = reader.Names.End(group)) > _first)
         {
             reply.Then(List, 3);
         }
         else
         {
-            reply.Then(Show);
+            reader.RefuseName(_name);
         }
     }
 
     private void List(int index)
     {
-        if (_first + index == _end)
+        int place = _first + index;
+        if (place == _end)
         {
             reply.Ok();
             return;
         }
 
-        SettingInfo row = settings.Table.Rows[reader.Names.Ids[_first + index]]!;
+        SettingInfo row = settings.Table.Rows[reader.Names.Ids[place]]!;
+        reply.Line(row.Name + " ", WithUnit(row));
+    }
+
+    private string WithUnit(SettingInfo row)
+    {
         int value = settings.Values[row.Id];
-        reply.Line(cells.Left(row.Name + " ", 24) + cells.Setting(row, value) + UnitOf(row, value) + (value == row.Default ? "" : " (changed)"));
+        return row.Choices != null || (value == 0 && row.ZeroName != null) || row.Unit.Length == 0
+            ? cells.Setting(row, value)
+            : cells.Number(value, row.Decimals) + " " + row.Unit;
     }
 
     private void Show(int index)
     {
-        if (index == 0 && !reader.Find(_name))
-        {
-            return;
-        }
-
-        SettingInfo row = reader.Row;
+        SettingInfo row = _row!;
         if (index == 0)
         {
-            reply.Line(cells.Setting(row, settings.Values[row.Id]) + UnitOf(row, settings.Values[row.Id]));
+            reply.Line(WithUnit(row));
         }
         else if (index == 1)
         {

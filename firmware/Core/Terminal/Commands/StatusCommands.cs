@@ -8,6 +8,7 @@ internal sealed class StatusCommands(Controller controller, ConsoleReply reply, 
 
     private readonly Status _status = controller.Status;
     private readonly ValueInfo?[] _rows = controller.ValueTable.Rows;
+    private readonly ValueInfo[] _inUse = InUse(controller.ValueTable.Rows);
     private readonly int[] _ids =
     [
         BoilerValue.WaterDeciC, BoilerValue.O2DryCentiPct, BoilerValue.OutputDeciPct,
@@ -37,13 +38,12 @@ internal sealed class StatusCommands(Controller controller, ConsoleReply reply, 
     private bool _watching;
     private string _lineEnd = "";
     private long _redrawAtMs;
-    private int _id;
 
     internal void Describe(CommandTable table)
     {
         table.Add("status", "", "Show what the boiler is doing, on one screen", _ => Begin(false));
         table.Add("watch", "", "Redraw the status until a key is pressed", _ => Begin(true));
-        table.Add("values", "", "List every live value by its name", Values);
+        table.Add("values", "", "List every live value by its name", _ => reply.Then(ValueLine, 3));
     }
 
     private void Begin(bool watching)
@@ -63,7 +63,7 @@ internal sealed class StatusCommands(Controller controller, ConsoleReply reply, 
     {
         _redrawAtMs = reply.NowMs + RedrawMs;
         reply.Text("phase " + Word(BoilerValue.Phase) + " for " + cells.Duration(_status.Values[BoilerValue.PhaseS]) + " (" + Word(BoilerValue.Cause) + ")" + _lineEnd);
-        reply.Then(Cell, Columns);
+        reply.Then(Cell, 2);
     }
 
     private string Word(int id) => _rows[id]!.Choices![_status.Values[id]];
@@ -71,7 +71,7 @@ internal sealed class StatusCommands(Controller controller, ConsoleReply reply, 
     private void Cell(int index)
     {
         ValueInfo row = _rows[_ids[index]]!;
-        string rest = index % Columns == Columns - 1 ? (row.Unit + _lineEnd) : cells.Left(row.Unit, 7);
+        string rest = index % Columns == Columns - 1 ? (row.Unit + _lineEnd) : Cells.Left(row.Unit, 7);
         reply.Text(_labels[index] + cells.Value(row, _status, 8) + " " + rest);
         if (index == _ids.Length - 1)
         {
@@ -113,28 +113,32 @@ internal sealed class StatusCommands(Controller controller, ConsoleReply reply, 
         }
     }
 
-    private void Values(string[] arguments)
+    private static ValueInfo[] InUse(ValueInfo?[] rows)
     {
-        _id = 0;
-        reply.Then(ValueLine, 3);
+        ValueInfo[] found = new ValueInfo[rows.Length];
+        int count = 0;
+        foreach (ValueInfo? row in rows)
+        {
+            if (row != null)
+            {
+                found[count++] = row;
+            }
+        }
+
+        ValueInfo[] inUse = new ValueInfo[count];
+        System.Array.Copy(found, inUse, count);
+        return inUse;
     }
 
     private void ValueLine(int index)
     {
-        int end = Fixed.Min(_id + 8, _rows.Length);
-        while (_id < end && _rows[_id] == null)
-        {
-            _id++;
-        }
-
-        if (_id < end)
-        {
-            ValueInfo row = _rows[_id++]!;
-            reply.Line(cells.Left(row.Name + " ", 24) + cells.Value(row, _status, 0));
-        }
-        else if (_id == _rows.Length)
+        if (index == _inUse.Length)
         {
             reply.Ok();
+        }
+        else
+        {
+            reply.Line(_inUse[index].Name + " ", cells.Value(_inUse[index], _status, 0));
         }
     }
 }
