@@ -3,10 +3,13 @@ namespace BoilerController.Display;
 /// <summary>What a stretch of a row is filled with.</summary>
 internal enum Pattern
 {
-    Solid = 0,
-    Bar = 1,
-    Rule = 2,
-    Dots = 3,
+    Bar = 0,
+    Rule = 1,
+    Dots = 2,
+
+    // Backgrounds, which lettering may cover.
+    BannerTop = 3,
+    BannerBottom = 4,
 }
 
 /// <summary>
@@ -70,7 +73,7 @@ internal sealed class Layout
         ChangedRowBits |= language != Language ? 0xFF : 0;
         Language = language;
         _firstText = language * Artwork.TextCount;
-        _lastCount = Count;
+        _lastCount = Count > _lastCount ? Count : _lastCount;
         Count = 0;
     }
 
@@ -81,6 +84,8 @@ internal sealed class Layout
             ChangedRowBits |= RowBits[i];
             Shapes[i] = -1;
         }
+
+        _lastCount = Count;
     }
 
     internal void Write(int row, int x, Face face, Text text) =>

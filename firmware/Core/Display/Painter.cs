@@ -9,6 +9,10 @@ internal sealed class Painter
     private const int NumberGlyphsMax = 14;
     private const int UnitGlyphsMax = 10;
 
+    // Work is counted in glyphs copied. Spelling a digit costs as much again.
+    private const int ItemWork = 3;
+    private const int SliceWork = 24;
+
     internal readonly byte[] Frame = new byte[Layout.Rows * Layout.Width];
 
     /// <summary>Counts the items that crossed an edge, or lettering that ran into the lettering before it.</summary>
@@ -16,30 +20,42 @@ internal sealed class Painter
 
     private readonly Layout _layout;
     private readonly Typeface[] _faces = Artwork.Faces();
-    private readonly byte[] _patterns = new byte[4 * Layout.Width];
+    private readonly byte[] _patterns = new byte[((int)Pattern.BannerBottom + 1) * Layout.Width];
     private readonly byte[] _figure = new byte[NumberGlyphsMax + UnitGlyphsMax];
+
+    // Holds any int in large digits.
+    private readonly byte[] _strip = new byte[3 * Layout.Width];
     private int _row;
+    private int _item;
     private int _endX;
 
     internal Painter(Layout layout)
     {
         _layout = layout;
-        Weave(Pattern.Solid, 0xFF, 0xFF);
         Weave(Pattern.Bar, 0x3E, 0x3E);
         Weave(Pattern.Rule, 0x08, 0x08);
         Weave(Pattern.Dots, 0x08, 0x00);
+        Weave(Pattern.BannerTop, 0xFE, 0xFE);
+        Weave(Pattern.BannerBottom, 0x7F, 0x7F);
     }
 
-    /// <summary>A row's items must have been laid out from left to right, but for a solid background.</summary>
-    internal void Paint(int row)
+    /// <summary>Starts a row from blank. Its items must have been laid out from left to right, after its background.</summary>
+    internal void Begin(int row)
+    {
+        _row = row;
+        _item = 0;
+        _endX = 0;
+        Array.Clear(Frame, row * Layout.Width, Layout.Width);
+    }
+
+    /// <summary>Paints as much as fits in a slice, and at least one item. True when the row is finished.</summary>
+    internal bool Continue()
     {
         Layout layout = _layout;
         int[] rowBits = layout.RowBits;
-        int bit = 1 << row;
-        _row = row;
-        _endX = 0;
-        Array.Clear(Frame, row * Layout.Width, Layout.Width);
-        for (int i = 0, count = layout.Count; i < count; i++)
+        int bit = 1 << _row;
+        int spent = 0;
+        for (int i = _item, count = layout.Count; i < count; i++)
         {
             if ((rowBits[i] & bit) == 0)
             {
@@ -51,18 +67,32 @@ internal sealed class Painter
             if (shape >= Layout.IsFill)
             {
                 Fill(shape, content, layout.Values[i]);
+                spent += ItemWork;
+                continue;
             }
-            else if (shape >= Layout.IsFigure)
+
+            int glyphs = layout.Lines[content++] & ~Layout.MoreLines;
+            int first = shape >= Layout.IsFigure ? Spell(shape, layout.Values[i]) : NumberGlyphsMax;
+            int work = ItemWork + glyphs + (2 * (NumberGlyphsMax - first));
+            if (spent > 0 && spent + work > SliceWork)
             {
-                int unitGlyphs = layout.Lines[content];
-                Array.Copy(layout.Lines, content + 1, _figure, NumberGlyphsMax, unitGlyphs);
-                Letter(shape, _figure, Spell(shape, layout.Values[i]), NumberGlyphsMax + unitGlyphs);
+                _item = i;
+                return false;
+            }
+
+            spent += work;
+            if (shape >= Layout.IsFigure)
+            {
+                Array.Copy(layout.Lines, content, _figure, NumberGlyphsMax, glyphs);
+                Letter(shape, _figure, first, NumberGlyphsMax + glyphs);
             }
             else
             {
-                Letter(shape, layout.Lines, content + 1, content + 1 + (layout.Lines[content] & ~Layout.MoreLines));
+                Letter(shape, layout.Lines, content, content + glyphs);
             }
         }
+
+        return true;
     }
 
     private void Weave(Pattern pattern, byte even, byte odd)
@@ -83,7 +113,7 @@ internal sealed class Painter
         {
             Array.Copy(_patterns, (pattern * Layout.Width) + x, Frame, (_row * Layout.Width) + x, endX - x);
             Misfits += x < _endX ? 1 : 0;
-            _endX = pattern == (int)Pattern.Solid ? 0 : endX;
+            _endX = pattern >= (int)Pattern.BannerTop ? 0 : endX;
         }
     }
 
@@ -101,9 +131,11 @@ internal sealed class Painter
         }
 
         int decimals = (shape >> Layout.DecimalsShift) & 3;
-        for (long rest = value < 0 ? -(long)value : value; rest > 0 || decimals >= 0; rest /= 10)
+
+        // Counted below zero, where every int has a place.
+        for (int rest = value > 0 ? -value : value; rest < 0 || decimals >= 0; rest /= 10)
         {
-            glyphs[--at] = (byte)(Glyph.Zero + (int)(rest % 10));
+            glyphs[--at] = (byte)(Glyph.Zero - (rest % 10));
             if (--decimals == 0)
             {
                 glyphs[--at] = _layout.Language == English ? (byte)Glyph.Point : (byte)Glyph.Comma;
@@ -123,52 +155,33 @@ internal sealed class Painter
         return at;
     }
 
+    // Letters go to a strip first, which gives their width without a second pass.
     private void Letter(int shape, byte[] glyphs, int first, int end)
     {
         Typeface face = _faces[(shape >> Layout.FaceShift) & 7];
         short[] starts = face.Starts;
-        int x = (shape & Layout.XMask) + ((shape & Layout.After) != 0 ? _endX : 0);
-        if ((shape & (Layout.Ending | Layout.Around)) != 0)
+        byte[] columns = face.Rows[_row - ((shape >> Layout.RowShift) & 7)];
+        byte[] strip = _strip;
+        int width = 0;
+        while (first < end)
         {
-            int width = 0;
-            for (int i = first; i < end; i++)
-            {
-                width += starts[glyphs[i] + 1] - starts[glyphs[i]];
-            }
-
-            x -= (shape & Layout.Ending) != 0 ? width : width / 2;
+            int glyph = glyphs[first++];
+            int start = starts[glyph];
+            int count = starts[glyph + 1] - start;
+            Array.Copy(columns, start, strip, width, count);
+            width += count;
         }
 
-        if (x < _endX)
+        int x = (shape & Layout.XMask)
+            + ((shape & Layout.After) != 0 ? _endX : (shape & Layout.Ending) != 0 ? -width : (shape & Layout.Around) != 0 ? -width / 2 : 0);
+        if (x < _endX || x + width > Layout.Width)
         {
             Misfits++;
-            x = _endX;
+            x = Fixed.Max(x, 0);
+            width = Fixed.Min(width, Layout.Width - x);
         }
 
-        byte[] columns = face.Columns;
-        byte[] frame = Frame;
-        int source = (_row - ((shape >> Layout.RowShift) & 7)) * face.RowBytes;
-        int at = (_row * Layout.Width) + x;
-        int rowEnd = (_row + 1) * Layout.Width;
-        for (; first < end; first++)
-        {
-            int glyph = glyphs[first];
-            int start = starts[glyph];
-            int width = starts[glyph + 1] - start;
-            if (at + width > rowEnd)
-            {
-                Misfits++;
-                break;
-            }
-
-            if (glyph != Glyph.Space)
-            {
-                Array.Copy(columns, source + start, frame, at, width);
-            }
-
-            at += width;
-        }
-
-        _endX = at - (_row * Layout.Width);
+        Array.Copy(strip, 0, Frame, (_row * Layout.Width) + x, width);
+        _endX = x + width;
     }
 }

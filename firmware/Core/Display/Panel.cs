@@ -7,6 +7,8 @@ internal sealed class Panel
 {
     private const int AllRows = 0xFF;
     private const int WatchMs = 1000;
+    private const int WatchLateMs = 2000;
+    private const int NoRow = -1;
     private const int IdleMaxMs = 24 * 3600 * 1000;
 
     internal readonly Painter Painter;
@@ -20,11 +22,15 @@ internal sealed class Panel
     private readonly Book _book;
     private Page _page;
     private Page? _laidOut;
+    private bool _busy = true;
+    private bool _halfLaidOut;
     private bool _stale;
+    private int _paintedRow = NoRow;
     private int _unwatchedMs;
     private int _ageMs;
     private int _idleMs;
-    private Fault _gravest;
+    private Fault _alarm;
+    private int _lockoutBits;
     private bool _dimmed;
     private bool _dimmingSent;
     private int _generation;
@@ -52,62 +58,92 @@ internal sealed class Panel
         }
     }
 
-    /// <summary>One slice: it lays the page out, or paints and sends one row. False if there was nothing that it could do.</summary>
+    /// <summary>One slice: half a page laid out, or one row painted and sent. False if there was nothing that it could do.</summary>
     internal bool Draw()
     {
-        if (_unwatchedMs >= WatchMs)
+        if (_unwatchedMs >= WatchMs && (!_busy || _unwatchedMs >= WatchLateMs))
         {
             Watch();
+            return true;
         }
 
+        return _busy && (LayOut() || SendDimming() || SendRow());
+    }
+
+    private bool LayOut()
+    {
         // A picture is finished before its values are taken again, so that no digit is left half old and half new.
-        if (_page != _laidOut || (_stale && _layout.ChangedRowBits == 0))
+        if (_page != _laidOut || (_stale && !_halfLaidOut && _layout.ChangedRowBits == 0))
         {
             _laidOut = _page;
+            _halfLaidOut = true;
             _stale = false;
             _ageMs = 0;
+            _paintedRow = NoRow;
             _layout.Begin(_settings[OwnerSetting.Language]);
-            _page.LayOut();
-            _layout.End();
+            _page.LayOutTop();
             return true;
         }
 
-        int generation = _screen.Generation;
-        if (generation != _generation)
+        if (!_halfLaidOut)
         {
-            _generation = generation;
-            _unsentRowBits = AllRows;
-            _dimmingSent = false;
+            return false;
         }
 
-        if (!_dimmingSent && _screen.TrySetDimmed(_dimmed))
-        {
-            _dimmingSent = true;
-            return true;
-        }
-
-        return (_layout.ChangedRowBits | _unsentRowBits) != 0 && SendRow();
+        _halfLaidOut = false;
+        _page.LayOutBottom();
+        _layout.End();
+        return true;
     }
+
+    private bool SendDimming() => !_dimmingSent && (_dimmingSent = _screen.TrySetDimmed(_dimmed));
 
     private bool SendRow()
     {
         bool changed = _layout.ChangedRowBits != 0;
         int rowBits = changed ? _layout.ChangedRowBits : _unsentRowBits;
+        if (rowBits == 0)
+        {
+            _busy = false;
+            return false;
+        }
+
         int row = 0;
-        while ((rowBits & (1 << row)) == 0)
+        for (; (rowBits & 1) == 0; rowBits >>= 1)
         {
             row++;
         }
 
-        if (changed)
+        if (changed && !Paint(row))
         {
-            _layout.ChangedRowBits &= ~(1 << row);
-            Painter.Paint(row);
+            return true;
         }
 
         bool sent = _screen.TryWritePage(row, Painter.Frame);
         _unsentRowBits = sent ? _unsentRowBits & ~(1 << row) : _unsentRowBits | (1 << row);
-        return sent || changed;
+
+        // A screen that does not answer is tried again at the next watch.
+        _busy = sent || changed;
+        return _busy;
+    }
+
+    // False while the row needs another slice.
+    private bool Paint(int row)
+    {
+        if (row != _paintedRow)
+        {
+            _paintedRow = row;
+            Painter.Begin(row);
+        }
+
+        if (!Painter.Continue())
+        {
+            return false;
+        }
+
+        _paintedRow = NoRow;
+        _layout.ChangedRowBits &= ~(1 << row);
+        return true;
     }
 
     private void Press(Buttons button)
@@ -117,6 +153,7 @@ internal sealed class Panel
             return;
         }
 
+        _busy = true;
         _idleMs = -_unwatchedMs;
         if (_dimmed)
         {
@@ -134,30 +171,38 @@ internal sealed class Panel
         _stale = true;
     }
 
+    // Once a second: all that happens without a button.
     private void Watch()
     {
         _ageMs += _unwatchedMs;
         _idleMs += _idleMs < IdleMaxMs ? _unwatchedMs : 0;
         _unwatchedMs = 0;
-        bool alarm = _book.Home.Alarm;
-        if (_faults.Gravest != _gravest)
-        {
-            _gravest = _faults.Gravest;
-            _stale = true;
-            if (alarm)
-            {
-                _page = _book.Home;
-                _keypad.Swallow();
-            }
-        }
+        Fault alarm = _book.Home.Alarm;
+        bool calm = alarm == Fault.None;
 
-        if (_idleMs >= _page.StaysMs)
+        // A new lockout also withdraws an open question, so that no reset covers a fault that was never shown.
+        bool news = (!calm && alarm != _alarm) || (_faults.LockoutBits & ~_lockoutBits) != 0;
+        _lockoutBits = _faults.LockoutBits;
+        if (news || _idleMs >= _page.StaysMs)
         {
             _page = _book.Home;
+            _keypad.Swallow();
         }
 
-        _stale |= alarm || _ageMs >= Page.RefreshMs;
-        Dim(!alarm && _idleMs >= _settings[InterfaceSetting.DimS] * 1000);
+        // An alarm's banner blinks by being laid out every second.
+        _stale |= _ageMs >= Page.RefreshMs || alarm != _alarm || (!calm && _page == _book.Home);
+        _alarm = alarm;
+        Dim(calm && _idleMs >= _settings[InterfaceSetting.DimS] * 1000);
+
+        int generation = _screen.Generation;
+        if (generation != _generation)
+        {
+            _generation = generation;
+            _unsentRowBits = AllRows;
+            _dimmingSent = false;
+        }
+
+        _busy = true;
     }
 
     private void Dim(bool dimmed)

@@ -19,7 +19,6 @@ internal enum Face
 /// <summary>The glyphs that numbers are made of, which come first in every face.</summary>
 internal static class Glyph
 {
-    internal const int Space = 0;
     internal const int Zero = 1;
     internal const int Minus = 11;
     internal const int Point = 12;
@@ -28,13 +27,11 @@ internal static class Glyph
 }
 
 /// <summary>A face's glyphs side by side, in the screen's own format, so that one row of a glyph is one native copy.</summary>
-internal sealed class Typeface(short[] starts, byte[] columns)
+internal sealed class Typeface(short[] starts, byte[][] rows)
 {
     /// <summary>Each glyph's first column; the next one's ends it. A glyph that the face lacks has no width.</summary>
     internal readonly short[] Starts = starts;
 
-    /// <summary>The top row of all glyphs, then the next row.</summary>
-    internal readonly byte[] Columns = columns;
-
-    internal readonly int RowBytes = starts[starts.Length - 1];
+    /// <summary>The columns of all glyphs, for each row from the top.</summary>
+    internal readonly byte[][] Rows = rows;
 }

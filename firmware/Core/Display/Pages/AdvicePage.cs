@@ -6,22 +6,27 @@ internal sealed class AdvicePage(Book book) : RingPage(book)
     private const int TextParts = 3;
 
     private readonly Adviser _adviser = book.Controller.Bookkeeper.Adviser;
+    private Advice? _shown;
 
     protected override int Sheets => _adviser.Count;
 
     protected override Command Suggestion => _adviser.Count > 0 ? Command.Cleaned : Command.Setpoint;
 
-    internal override void LayOut()
+    internal override void LayOutTop()
     {
         Sheet = Sheet < _adviser.Count ? Sheet : 0;
         Header(Text.AdviceTitle, Text.AdviceDots, _adviser.Count);
-        if (_adviser.Count == 0)
+        _shown = _adviser.Count == 0 ? null : _adviser.Ranked[Sheet];
+    }
+
+    internal override void LayOutBottom()
+    {
+        if (_shown is not Advice advice)
         {
             Layout.Write(3, Layout.Centre, Face.Tall, Text.NoAdvice);
             return;
         }
 
-        Advice advice = _adviser.Ranked[Sheet];
         Text words = Text.AdviceKind + ((int)advice.Kind * TextParts);
         Message(2, 3, words);
         Layout.Write(5, 0, Face.Small, words + 2);

@@ -28,16 +28,24 @@ internal sealed class AnswerPage(Book book) : Page(book)
         return this;
     }
 
-    internal override void LayOut()
+    internal override void LayOutTop()
     {
         if (_reason == Text.None)
         {
             Layout.Write(3, Layout.Centre, Face.Tall, Text.Done);
-            return;
         }
+        else
+        {
+            Layout.Write(0, 0, Face.Tall, Text.Refused);
+        }
+    }
 
-        Layout.Write(0, 0, Face.Tall, Text.Refused);
-        Layout.Paragraph(3, _reason);
+    internal override void LayOutBottom()
+    {
+        if (_reason != Text.None)
+        {
+            Layout.Paragraph(3, _reason);
+        }
     }
 
     internal override Page Press(Buttons button) => Book.Home;

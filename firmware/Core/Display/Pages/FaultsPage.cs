@@ -25,7 +25,7 @@ internal sealed class FaultsPage(Book book) : RingPage(book)
         _ => controller.Faults.Table.Rows[(int)fault].Class == FaultClass.Lockout ? Command.Reset : Command.Setpoint,
     };
 
-    internal override void LayOut()
+    internal override void LayOutTop()
     {
         int sheets = Sheets;
         Sheet = Sheet < sheets ? Sheet : 0;
@@ -46,8 +46,18 @@ internal sealed class FaultsPage(Book book) : RingPage(book)
 
         _shown = (Fault)code;
         Header(Text.FaultClass + (int)_faults.Table.Rows[code].Class, Text.FaultsDots, sheets);
+    }
+
+    internal override void LayOutBottom()
+    {
+        if (_shown == Fault.None)
+        {
+            return;
+        }
+
         Message(2, 3, Words(_shown));
-        Layout.Write(7, Layout.Ending + 116, Face.Small, Text.Code);
-        Layout.Figure(7, Layout.After, Face.Small, code, 0, Quality.Measured, Text.None);
+        Layout.Write(7, 0, Face.Small, Text.Code);
+        Layout.Figure(7, Layout.After, Face.Small, (int)_shown, 0, Quality.Measured, Text.None);
+        Layout.Write(7, Layout.Right, Face.Small, Text.OkMenu);
     }
 }

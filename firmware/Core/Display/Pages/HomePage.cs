@@ -3,34 +3,51 @@ namespace BoilerController.Display;
 /// <summary>What the boiler is doing, readable from across the room. A lockout or a stop takes the whole page.</summary>
 internal sealed class HomePage(Book book) : RingPage(book)
 {
-    // Three large digits fit only if the first is a 1.
-    private const int LargeMin = -99;
-    private const int LargeMax = 199;
-
     private readonly ActiveFaults _faults = book.Controller.Faults;
+    private readonly SteadyFigure _water = new(book, BoilerValue.WaterDeciC, 10);
+    private readonly SteadyFigure _efficiency = new(book, CombustionValue.EfficiencyCentiPct, 100);
+    private readonly SteadyFigure _heat = new(book, CombustionValue.HeatDeciKw, 10);
+    private Fault _shownAlarm;
     private bool _bannerLit;
 
-    internal bool Alarm => _faults.Counts[(int)FaultClass.Lockout] + _faults.Counts[(int)FaultClass.Stop] > 0;
+    /// <summary>The lockout or stop to show, if any. Those that may need the fire brigade come first.</summary>
+    internal Fault Alarm =>
+        _faults.Counts[(int)FaultClass.Lockout] + _faults.Counts[(int)FaultClass.Stop] == 0 ? Fault.None
+        : _faults.Active[(int)Fault.BackBurn] ? Fault.BackBurn
+        : _faults.Active[(int)Fault.FlueOverheat] ? Fault.FlueOverheat
+        : _faults.Gravest;
 
     protected override Command Suggestion => FaultsPage.Remedy(Controller, _faults.Gravest);
 
-    internal override void LayOut()
+    internal override void LayOutTop()
     {
-        if (Alarm)
+        Layout layout = Layout;
+        _shownAlarm = Alarm;
+        _bannerLit = _shownAlarm != Fault.None && !_bannerLit;
+        if (_shownAlarm != Fault.None)
         {
-            LayOutAlarm();
+            Message(2, 3, FaultsPage.Words(_shownAlarm));
+            _water.Show(7, 0, Face.Bold, Text.Celsius);
             return;
         }
 
-        _bannerLit = false;
-        Layout layout = Layout;
         layout.Write(0, 0, Face.Small, Text.Water);
         layout.Write(0, Layout.Right, Face.Small, Text.Efficiency);
-        Large(0, BoilerValue.WaterDeciC, 10, LargeMin, LargeMax);
+        _water.Show(1, 0, Face.Large, Text.None);
         layout.Write(1, Layout.After, Face.Tall, Text.TallDegree);
-        Large(Layout.Ending + 117, CombustionValue.EfficiencyCentiPct, 100, 0, 100);
+        _efficiency.Show(1, Layout.Ending + 118, Face.Large, Text.None);
         layout.Write(3, Layout.Right, Face.Tall, Text.TallPercent);
+    }
 
+    internal override void LayOutBottom()
+    {
+        if (_shownAlarm != Fault.None)
+        {
+            FinishAlarm();
+            return;
+        }
+
+        Layout layout = Layout;
         Phase phase = (Phase)Values[BoilerValue.Phase];
         bool off = phase == Phase.Standby && Settings[OwnerSetting.Enabled] == 0;
         layout.Write(5, 0, Face.Tall, off ? Text.SwitchedOff : Text.Phase + (int)phase);
@@ -44,7 +61,7 @@ internal sealed class HomePage(Book book) : RingPage(book)
 
         if (phase == Phase.Run)
         {
-            Whole(6, Layout.Right, Face.Small, CombustionValue.HeatDeciKw, 10, Text.Kilowatts);
+            _heat.Show(5, Layout.Right, Face.Tall, Text.Kilowatts);
         }
 
         if (Controller.Bookkeeper.Adviser.Count > 0)
@@ -58,21 +75,22 @@ internal sealed class HomePage(Book book) : RingPage(book)
         layout.Write(7, Layout.Right, Face.Small, Text.OkMenu);
     }
 
-    private void Large(int x, int id, int perUnit, int min, int max) =>
-        Layout.Figure(1, x, Face.Large, Fixed.Clamp(Fixed.Div(Values[id], perUnit), min, max), 0, Qualities[id], Text.None);
-
-    private void LayOutAlarm()
+    private void FinishAlarm()
     {
-        Message(2, 3, FaultsPage.Words(_faults.Gravest));
-        Whole(7, 0, Face.Bold, BoilerValue.WaterDeciC, 10, Text.Celsius);
+        int others = _faults.Counts[0] + _faults.Counts[1] + _faults.Counts[2] - 1;
+        if (others > 0)
+        {
+            Layout.Write(7, 44, Face.Small, Text.More);
+            Layout.Figure(7, Layout.After, Face.Small, others, 0, Quality.Measured, Text.None);
+        }
+
         Layout.Write(7, Layout.Right, Face.Small, Text.OkMenu);
 
         // The banner comes last, so that its blinking moves no other item in the list.
-        _bannerLit = !_bannerLit;
         if (_bannerLit)
         {
-            Layout.Fill(0, 0, Layout.Width, Pattern.Solid);
-            Layout.Fill(1, 0, Layout.Width, Pattern.Solid);
+            Layout.Fill(0, 0, Layout.Width, Pattern.BannerTop);
+            Layout.Fill(1, 0, Layout.Width, Pattern.BannerBottom);
         }
 
         Layout.Write(0, Layout.Centre, _bannerLit ? Face.Inverse : Face.Tall, _faults.LockoutBits != 0 ? Text.LockoutBanner : Text.StopBanner);

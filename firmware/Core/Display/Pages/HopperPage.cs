@@ -8,12 +8,16 @@ internal sealed class HopperPage(Book book) : RingPage(book)
 
     protected override Command Suggestion => Command.HopperFilled;
 
-    internal override void LayOut()
+    internal override void LayOutTop()
     {
-        bool known = Qualities[AccountValue.HopperPct] != Quality.Absent;
         Header(Text.HopperTitle, Text.HopperDots);
         Whole(2, 0, Face.Tall, AccountValue.HopperPct, 1, Text.Percent);
         Whole(2, Layout.Right, Face.Tall, AccountValue.HopperKg, 1, Text.Kilograms);
+    }
+
+    internal override void LayOutBottom()
+    {
+        bool known = Qualities[AccountValue.HopperPct] != Quality.Absent;
         Gauge(5, known ? Values[AccountValue.HopperPct] * 100 : 0);
         if (known)
         {

@@ -11,7 +11,7 @@ internal sealed class LanguagePage(Book book) : Page(book)
         return this;
     }
 
-    internal override void LayOut()
+    internal override void LayOutTop()
     {
         Title(Text.LanguageTitle);
         Layout.Write(1 + (2 * _language), 24, Face.Tall, Text.TallPointer);
@@ -19,9 +19,9 @@ internal sealed class LanguagePage(Book book) : Page(book)
         {
             Layout.Write(1 + (2 * language), 38, Face.Tall, Text.English + language);
         }
-
-        SaveOrCancel();
     }
+
+    internal override void LayOutBottom() => SaveOrCancel();
 
     internal override Page Press(Buttons button)
     {

@@ -27,17 +27,21 @@ internal sealed class MenuPage(Book book) : Page(book)
         return this;
     }
 
-    internal override void LayOut()
+    internal override void LayOutTop()
     {
         Title(Text.MenuTitle);
         Layout.Write(1 + _line, 0, Face.Small, Text.Pointer);
-        for (int line = 0; line < Lines; line++)
+        Layout.Write(1, TextX, Face.Small, Text.MenuSetpoint);
+        Layout.Figure(1, Layout.Right, Face.Small, Fixed.Div(Settings[OwnerSetting.WaterSetpointDeciC], 10), 0, Quality.Measured, Text.Celsius);
+    }
+
+    internal override void LayOutBottom()
+    {
+        for (int line = 1; line < Lines; line++)
         {
             bool switchOn = line == (int)Command.OnOff && Settings[OwnerSetting.Enabled] == 0;
             Layout.Write(1 + line, TextX, Face.Small, switchOn ? Text.MenuSwitchOn : Text.MenuSetpoint + line);
         }
-
-        Layout.Figure(1, Layout.Right, Face.Small, Fixed.Div(Settings[OwnerSetting.WaterSetpointDeciC], 10), 0, Quality.Measured, Text.Celsius);
     }
 
     internal override Page Press(Buttons button)

@@ -21,8 +21,11 @@ internal abstract class Page(Book book)
     protected readonly int[] Values = book.Controller.Status.Values;
     protected readonly Quality[] Qualities = book.Controller.Status.Qualities;
 
-    /// <summary>Writes the whole picture, each row from left to right.</summary>
-    internal abstract void LayOut();
+    /// <summary>Writes the first half of the items, each row from left to right. Eight or so fill a slice.</summary>
+    internal abstract void LayOutTop();
+
+    /// <summary>Writes the rest, a tick later: what it shares with the top must have been kept.</summary>
+    internal abstract void LayOutBottom();
 
     /// <summary>Returns the page to show next.</summary>
     internal abstract Page Press(Buttons button);

@@ -5,18 +5,28 @@ internal sealed class PelletsPage(Book book) : RingPage(book)
 {
     // From four digits on, the decimals say nothing.
     private const int WholeFrom = 1000;
+    private const int TonnesFromDeciKg = 1_000_000;
 
-    internal override void LayOut()
+    internal override void LayOutTop()
     {
         Header(Text.PelletsTitle, Text.PelletsDots);
         Period(2, Text.LastDay, AccountValue.FuelDayDeciKg, AccountValue.CostDayCents);
-        Period(5, Text.Season, AccountValue.FuelSeasonDeciKg, AccountValue.CostSeasonCents);
     }
+
+    internal override void LayOutBottom() => Period(5, Text.Season, AccountValue.FuelSeasonDeciKg, AccountValue.CostSeasonCents);
 
     private void Period(int row, Text label, int fuelId, int costId)
     {
-        Layout.Write(row, 0, Face.Small, label);
-        Amount(row, Face.Tall, fuelId, 1, Text.Kilograms);
+        Layout.Write(row, 0, Face.Tall, label);
+        if (Values[fuelId] >= TonnesFromDeciKg)
+        {
+            Whole(row, Layout.Right, Face.Tall, fuelId, 10_000, Text.Tonnes);
+        }
+        else
+        {
+            Amount(row, Face.Tall, fuelId, 1, Text.Kilograms);
+        }
+
         Amount(row + 2, Face.Small, costId, 2, Currency);
     }
 

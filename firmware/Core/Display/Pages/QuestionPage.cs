@@ -24,9 +24,10 @@ internal sealed class QuestionPage(Book book) : Page(book)
         return this;
     }
 
-    internal override void LayOut()
+    internal override void LayOutTop() => Message(0, 2, _question);
+
+    internal override void LayOutBottom()
     {
-        Message(0, 2, _question);
         Layout.Write(_yes ? YesRow : NoRow, 48, Face.Small, Text.Pointer);
         Layout.Write(YesRow, 55, _yes ? Face.Bold : Face.Small, Text.Yes);
         Layout.Write(NoRow, 55, _yes ? Face.Small : Face.Bold, Text.No);

@@ -10,6 +10,9 @@ internal abstract class RingPage(Book book) : Page(book)
 
     protected int Sheet;
 
+    // A page opens at its most important sheet from either side, and the button that led to it leads on.
+    private Buttons _onwards;
+
     protected virtual int Sheets => 1;
 
     /// <summary>Where the menu opens.</summary>
@@ -20,9 +23,8 @@ internal abstract class RingPage(Book book) : Page(book)
     internal override Page Press(Buttons button) => button switch
     {
         Buttons.Ok => Book.Menu.Open(Suggestion),
-        Buttons.Down => Sheet + 1 < Sheets ? Open(Sheet + 1) : Next!.Open(0),
-        Buttons.Up => Sheet > 0 ? Open(Sheet - 1) : Previous!.Open(0),
-        _ => Book.Home,
+        Buttons.Back => Book.Home,
+        _ => Leaf(button),
     };
 
     protected void Header(Text title, Text dots, int sheets = 1)
@@ -45,9 +47,18 @@ internal abstract class RingPage(Book book) : Page(book)
         Layout.Fill(row, Layout.After, Layout.Width, Pattern.Dots);
     }
 
-    private RingPage Open(int sheet)
+    private RingPage Leaf(Buttons button)
     {
-        Sheet = sheet;
-        return this;
+        int sheet = Sheet + (button == _onwards ? 1 : -1);
+        if (sheet >= 0 && sheet < Sheets)
+        {
+            Sheet = sheet;
+            return this;
+        }
+
+        RingPage page = button == Buttons.Down ? Next! : Previous!;
+        page.Sheet = 0;
+        page._onwards = button;
+        return page;
     }
 }

@@ -15,15 +15,16 @@ internal sealed class SetpointPage(Book book) : Page(book)
         return this;
     }
 
-    internal override void LayOut()
+    internal override void LayOutTop()
     {
         Title(Text.SetpointTitle);
-        Layout.Write(2, 22, Face.Small, _deciC < _row.Max ? Text.UpArrow : Text.None);
-        Layout.Write(5, 22, Face.Small, _deciC > _row.Min ? Text.DownArrow : Text.None);
+        Layout.Write(2, 32, Face.Small, _deciC < _row.Max ? Text.UpArrow : Text.None);
+        Layout.Write(5, 32, Face.Small, _deciC > _row.Min ? Text.DownArrow : Text.None);
         Layout.Figure(2, Layout.Ending + 82, Face.Large, Fixed.Div(_deciC, StepDeciC), 0, Quality.Measured, Text.None);
         Layout.Write(2, 84, Face.Tall, Text.TallCelsius);
-        SaveOrCancel();
     }
+
+    internal override void LayOutBottom() => SaveOrCancel();
 
     internal override Page Press(Buttons button)
     {
