@@ -5,19 +5,26 @@ internal sealed class BoilerPump(Settings settings, Status status, ActiveFaults 
 {
     private const int HysteresisDeciK = 30;
 
-    private int _runOnLeftS;
+    /// <summary>Above 0 during a fire and for pump.run-on after it.</summary>
+    internal int RunOnLeftS;
+
     private bool _warm;
 
-    internal bool Step(bool fired, bool demand)
+    /// <param name="fired">There is a fire, or what is left of one.</param>
+    /// <param name="demand">Something would take the heat.</param>
+    /// <param name="fromDeciC">Water under this waits too, as under pump.min-water.</param>
+    internal bool Step(bool fired, bool demand, int fromDeciC)
     {
-        _runOnLeftS = fired ? settings.Values[BurnerSetting.PumpRunOnS] : Fixed.Max(_runOnLeftS - 1, 0);
+        RunOnLeftS = fired ? settings.Values[BurnerSetting.PumpRunOnS] : RunOnLeftS > 0 ? RunOnLeftS - 1 : 0;
         bool[] active = faults.Active;
-        if (!status.Has(BoilerValue.WaterDeciC) || active[(int)Fault.WaterSensorLoose] || active[(int)Fault.WaterFrost] || active[(int)Fault.Overheat])
+        if (status.Qualities[BoilerValue.WaterDeciC] == Quality.Absent
+            || active[(int)Fault.WaterSensorLoose] || active[(int)Fault.WaterFrost] || active[(int)Fault.Overheat])
         {
             return true;
         }
 
-        _warm = status.Values[BoilerValue.WaterDeciC] >= settings.Values[BurnerSetting.PumpMinDeciC] - (_warm ? HysteresisDeciK : 0);
-        return _warm && (demand || _runOnLeftS > 0 || faults.LockoutBits != 0 || faults.Counts[(int)FaultClass.Stop] > 0);
+        int waterDeciC = status.Values[BoilerValue.WaterDeciC] + (_warm ? HysteresisDeciK : 0);
+        _warm = waterDeciC >= settings.Values[BurnerSetting.PumpMinDeciC] && waterDeciC >= fromDeciC;
+        return _warm && (demand || RunOnLeftS > 0 || faults.LockoutBits != 0 || faults.Counts[(int)FaultClass.Stop] > 0);
     }
 }
