@@ -15,6 +15,12 @@ internal sealed class BufferTank(Settings settings, Status status, WeatherCurve 
     private const int SpreadDeciK = 150;
     private const int BlindUnderSetpointDeciK = 50;
 
+    // Over what its top must have, the buffer is only being stocked, and a smaller fire does that with fewer starts.
+    private const int FullOutputUntilDeciK = 20;
+    private const int LeastOutputFromDeciK = 120;
+
+    internal int OutputCapPermille = 1000;
+
     /// <summary>The buffer wants a fire.</summary>
     internal bool Charging;
 
@@ -37,6 +43,7 @@ internal sealed class BufferTank(Settings settings, Status status, WeatherCurve 
         {
             // Heat on demand, and pump only water about as hot as the buffer can have become.
             Charging = room || tank.Calling;
+            OutputCapPermille = 1000;
             PumpFromDeciC = setpointDeciC - BlindUnderSetpointDeciK;
             return;
         }
@@ -46,9 +53,14 @@ internal sealed class BufferTank(Settings settings, Status status, WeatherCurve 
         int topDeciC = live[HeatingValue.BufferTopDeciC];
         int bottomDeciC = live[HeatingValue.BufferBottomDeciC];
         int stopDeciC = Fixed.Min(values[HeatingSetting.BufferStopDeciC], setpointDeciC - StopUnderSetpointDeciK);
-        int startDeciC = weather.Known ? weather.FlowDeciC : values[HeatingSetting.BufferStartDeciC];
-        if ((room && topDeciC < startDeciC && topDeciC < stopDeciC - StartUnderStopDeciK)
-            || (tank.Calling && topDeciC < values[HeatingSetting.TankSetpointDeciC] + TankLeadDeciK))
+        int neededDeciC = Fixed.Min(weather.Known ? weather.FlowDeciC : values[HeatingSetting.BufferStartDeciC], stopDeciC - StartUnderStopDeciK);
+        if (tank.Calling)
+        {
+            neededDeciC = Fixed.Max(neededDeciC, values[HeatingSetting.TankSetpointDeciC] + TankLeadDeciK);
+        }
+
+        OutputCapPermille = Fixed.Ramp(topDeciC - neededDeciC, FullOutputUntilDeciK, 1000, LeastOutputFromDeciK, values[BurnerSetting.OutputMinPct] * 10);
+        if (topDeciC < neededDeciC && (room || tank.Calling))
         {
             Charging = true;
         }

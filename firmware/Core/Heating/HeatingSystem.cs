@@ -138,6 +138,7 @@ internal sealed class HeatingSystem
                 break;
             case 2 when _hasBuffer:
                 _buffer.Step(room, fired, SetpointDeciC);
+                OutputCapPermille = _buffer.OutputCapPermille;
                 _status.Values[HeatingValue.BufferCharging] = _buffer.Charging ? 1 : 0;
                 break;
             case 3:
@@ -185,6 +186,7 @@ internal sealed class HeatingSystem
         {
             _buffer.Known = _buffer.Charging = false;
             _buffer.PumpFromDeciC = 0;
+            OutputCapPermille = 1000;
         }
 
         if (!_hasTank)

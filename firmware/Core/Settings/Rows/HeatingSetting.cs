@@ -29,8 +29,8 @@ internal static class HeatingSetting
         table.Number(BufferStartDeciC, "buffer.start", Access.Technician, "degC", 1, 300, 750, 550, "Buffer top under which a charge starts");
         table.Number(BufferStopDeciC, "buffer.stop", Access.Technician, "degC", 1, 400, 800, 700, "Buffer bottom at which the charge ends");
         table.Switch(Tank, "tank.enabled", Access.Technician, false, "A hot-water tank with sensor and pump is fitted");
-        table.Number(TankSetpointDeciC, "tank.setpoint", Access.Owner, "degC", 1, 400, 650, 600, "Hot water to charge to");
-        table.Number(TankStartDeciK, "tank.start-below", Access.Technician, "K", 1, 30, 200, 80, "Fall under tank.setpoint that starts a charge");
+        table.Number(TankSetpointDeciC, "tank.temperature", Access.Owner, "degC", 1, 400, 650, 600, "Hot water to charge to");
+        table.Number(TankStartDeciK, "tank.start-below", Access.Technician, "K", 1, 30, 200, 80, "Fall under tank.temperature that starts a charge");
         table.Number(TankPriorityMin, "tank.priority", Access.Technician, "min", 0, 10, 90, 40, "Longest that the house waits for the tank").ZeroName = "off";
         table.Switch(Mixer, "mixer.enabled", Access.Technician, false, "A three-point valve keeps the return warm");
         table.Number(ReturnMinDeciC, "mixer.return", Access.Technician, "degC", 1, 450, 650, 550, "Return that the valve holds during a fire");
