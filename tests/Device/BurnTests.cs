@@ -34,6 +34,30 @@ public class BurnTests
         Assert.IsTrue(Record.Phases.StartsWith("012345") && Record.Phases.EndsWith("560"), "The phases were " + Record.Phases);
     }
 
+    [TestMethod]
+    public void TheFireFollowsTheLoadWithTheCoCellOn()
+    {
+        Assert.AreEqual((int)Phase.Run, Record.AtHighLoad.Values[BoilerValue.Phase]);
+        Assert.AreEqual((int)Phase.Run, Record.AtLowLoad.Values[BoilerValue.Phase]);
+        Assert.IsTrue(Record.AtLowLoad.Values[BoilerValue.OutputDeciPct] < Record.AtHighLoad.Values[BoilerValue.OutputDeciPct] - 150, "output");
+        Assert.IsTrue(Record.AtHighLoad.Has(BoilerValue.O2DryCentiPct), "the probe is trusted");
+        Assert.AreEqual((int)Quality.Measured, (int)Record.AtHighLoad.Qualities[CombustionValue.CoPpm]);
+    }
+
+    [TestMethod]
+    public void EveryInterfaceAndTheStorageWorkThroughoutTheBurn()
+    {
+        BurnScript script = Record.Script;
+        Surroundings around = script.Bench.Around;
+
+        // The last poll's answer is not looked at.
+        Assert.AreEqual(script.Polls - 1, script.PollsAnswered, "Modbus answers");
+        Assert.IsTrue(around.Console.Received.Words > 20_000, "console characters: " + around.Console.Received.Words);
+        Assert.IsTrue(around.Electronics.Display.Pages > 1000, "display pages: " + around.Electronics.Display.Pages);
+        Assert.IsTrue(around.Storage.Writes > 10, "saves: " + around.Storage.Writes);
+        Assert.IsTrue(Record.FaultS > 0, "a fault was raised");
+    }
+
     private static void AssertEqualsTheHosts(int channel)
     {
         int[] expected = HostResults.Burn();

@@ -12,7 +12,7 @@ internal static partial class DeviceTests
     {
         string hostResults = build.Tools.NewPath("HostResults.cs");
         await Task.Run(() => HostResultsFile.Write(hostResults));
-        return await Launch(await build.BuildProject("tests/Device/NFUnitTest.nfproj", "NFUnitTest.dll", hostResults));
+        return await Launch(await build.Project("tests/Device/NFUnitTest.nfproj", hostResults));
     }
 
     internal static async Task<Findings> Launch(Module tests, TimeSpan? patience = null)

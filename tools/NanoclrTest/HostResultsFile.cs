@@ -12,6 +12,8 @@ internal static class HostResultsFile
         internal static class HostResults
         {
             internal static int[] Burn() => new int[] { {{string.Join(", ", new BurnRecord().Hashes)}} };
+
+            internal static int[] Maths() => new int[] { {{string.Join(", ", MathsSweep.Hashes())}} };
         }
 
         """);

@@ -9,7 +9,7 @@ internal static class MemoryCheck
 
     internal static async Task<Findings> Run(DeviceBuild build)
     {
-        Task<ILookup<string, string[]>> running = Toolchain.Measure(await build.BuildBenchmark("MemoryProgram"));
+        Task<ILookup<string, string[]>> running = Toolchain.Measure(await build.Benchmark("MemoryProgram"));
         ILookup<string, string[]> empty = await Toolchain.Measure(await build.Tools.Build(
             "Empty.exe", [Path.Combine(Toolchain.Repository, "tests/Device/Benchmark/EmptyProgram.cs")], Toolchain.Libraries("nanoFramework.Runtime.Native")));
         ILookup<string, string[]> burn = await running;

@@ -28,36 +28,22 @@ if ((args.Except(parts).Select(word => $"Unknown argument '{word}'; see --help."
     return 2;
 }
 
-bool Wanted(string part) => args.Length == 0 || args.Contains(part);
-
-Tally tally = new();
 using Toolchain tools = new();
-await tally.Guard("the firmware builds", async () =>
+DeviceBuild build = new(tools);
+(string Part, string Name, Func<Task<Findings>> Start)[] checks =
+[
+    ("tests", "the application", build.CheckApplication),
+    ("tests", "the runner's self-test", () => SelfTest.Run(tools)),
+    ("tests", "the device tests", () => DeviceTests.Run(build)),
+    ("memory", "the memory checks", () => MemoryCheck.Run(build)),
+    ("ticks", "the tick benchmark", () => TickBenchmark.Run(build)),
+];
+
+// All start at once, and report in that order.
+Tally tally = new();
+foreach ((string name, Task<Findings> findings) in checks.Where(check => args.Length == 0 || args.Contains(check.Part)).Select(check => (check.Name, check.Start())).ToList())
 {
-    DeviceBuild build = await DeviceBuild.Create(tools);
+    await tally.Report(name, findings);
+}
 
-    // All start at once, and report in this order.
-    List<(string Name, Task<Findings> Findings)> checks = [];
-    if (Wanted("tests"))
-    {
-        checks.Add(("the application", build.CheckApplication()));
-        checks.Add(("the runner's self-test", SelfTest.Run(tools)));
-        checks.Add(("the device tests", DeviceTests.Run(build)));
-    }
-
-    if (Wanted("memory"))
-    {
-        checks.Add(("the memory checks", MemoryCheck.Run(build)));
-    }
-
-    if (Wanted("ticks"))
-    {
-        checks.Add(("the tick benchmark", TickBenchmark.Run(build)));
-    }
-
-    foreach ((string name, Task<Findings> findings) in checks)
-    {
-        await tally.Guard(name, async () => tally.Report(await findings));
-    }
-});
 return tally.End();

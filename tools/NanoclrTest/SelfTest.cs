@@ -20,7 +20,7 @@ internal static class SelfTest
 
         using StringWriter output = new();
         Tally tally = new(output);
-        await tally.Guard("the sample", async () => tally.Report(await DeviceTests.Launch(tests, patience)));
+        await tally.Report("the sample", DeviceTests.Launch(tests, patience));
         bool holds = tally.End() == exitCode && output.ToString().Contains(text, StringComparison.Ordinal);
         return Verdict.Of(holds, $"the runner {promise}{(holds ? "" : $", but it said:\n{output}")}");
     }

@@ -24,26 +24,24 @@ internal sealed class Tally(TextWriter? output = null)
     private readonly TextWriter _output = output ?? Console.Out;
     private readonly List<Outcome> _outcomes = [];
 
-    internal void Report(Findings findings)
+    /// <summary>A check that breaks counts as one failure, so that the others go on.</summary>
+    internal async Task Report(string name, Task<Findings> check)
     {
+        Findings findings;
+        try
+        {
+            findings = await check;
+        }
+        catch (Exception failure)
+        {
+            findings = new Findings([new Verdict(Outcome.Failed, $"{name}: {(failure is ToolException ? failure.Message : failure)}")]);
+        }
+
         _output.Write(findings.Details);
         foreach (Verdict verdict in findings.Verdicts)
         {
             _outcomes.Add(verdict.Outcome);
             _output.WriteLine($"{verdict.Outcome switch { Outcome.Passed => "passed", Outcome.Skipped => "skipped", _ => "FAILED" },-8}{verdict.Text}");
-        }
-    }
-
-    /// <summary>A step that breaks counts as one failure, and the others go on.</summary>
-    internal async Task Guard(string name, Func<Task> step)
-    {
-        try
-        {
-            await step();
-        }
-        catch (ToolException failure)
-        {
-            Report(new Findings([new Verdict(Outcome.Failed, $"{name}: {failure.Message}")]));
         }
     }
 

@@ -19,7 +19,7 @@ internal static class TickBenchmark
 
     internal static async Task<Findings> Run(DeviceBuild build)
     {
-        Module program = await build.BuildBenchmark("TimingProgram");
+        Module program = await build.Benchmark("TimingProgram");
         List<ILookup<string, string[]>> runs = [];
         Tick[] ticks;
         double unitNs;

@@ -32,12 +32,6 @@ internal sealed class Toolchain : IDisposable
     /// <summary>The named libraries and all that they refer to.</summary>
     internal static Module[] Libraries(params IEnumerable<string> names) => [.. names.Select(Library)];
 
-    /// <summary>The C# files in and under a folder of the repository.</summary>
-    internal static IEnumerable<string> Sources(string folder, SearchOption depth = SearchOption.AllDirectories) =>
-        Directory.EnumerateFiles(Path.Combine(Repository, folder), "*.cs", depth)
-            .Where(file => !Path.GetRelativePath(Repository, file).Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"))
-            .Order(StringComparer.Ordinal);
-
     /// <summary>What the program prints. The interpreter exits with 0 whatever happens, so the caller must judge that.</summary>
     internal static async Task<string[]> Interpret(Module program, TimeSpan? patience = null)
     {
@@ -61,13 +55,13 @@ internal sealed class Toolchain : IDisposable
     internal string NewPath(string name) => Path.Combine(_scratch.CreateSubdirectory(Path.GetRandomFileName()).FullName, name);
 
     /// <summary>Compiles a .dll or .exe against the real libraries, and converts it.</summary>
-    internal async Task<Module> Build(string fileName, IEnumerable<string> sourcesAndOptions, params Module[] references)
+    internal async Task<Module> Build(string fileName, IEnumerable<string> sources, params Module[] references)
     {
         Module module = new(NewPath(fileName), [.. WithReferences([Library("mscorlib"), .. references])]);
         await Execute("dotnet", [
             (string)AppContext.GetData("Compiler")!, "-shared", "-nologo", "-noconfig", "-nostdlib", "-optimize+", "-nullable:enable",
             "-runtimemetadataversion:v4.0.30319", $"-target:{(fileName.EndsWith(".exe", StringComparison.Ordinal) ? "exe" : "library")}",
-            $"-out:{module.Path}", .. module.References.Select(reference => $"-reference:{reference.Path}"), .. sourcesAndOptions]);
+            $"-out:{module.Path}", .. module.References.Select(reference => $"-reference:{reference.Path}"), .. sources]);
         string said = await Execute(Variable("NANO_MDP"), [
             .. module.References.SelectMany(reference => new[] { "-loadhints", reference.Name, reference.Path }),
             "-parse", module.Path, "-compile", module.Pe, "false"]);

@@ -35,6 +35,9 @@ internal sealed class DecodedSpiBus
         _device = SpiDevice.Create(new SpiConnectionSettings(BusId, PinMap.DecoderEnable) { Mode = SpiMode.Mode1, ClockFrequency = ClockHz });
     }
 
+    /// <summary>The platform's device, which reaches whichever chip was last used. The bring-up tests lend it to the stock binding.</summary>
+    internal SpiDevice Device => _device;
+
     /// <summary>The chip on one of the decoder's outputs; see <see cref="ChipSelect"/>.</summary>
     internal ISpiDevice Chip(int address) => new Selected(this, address);
 

@@ -24,6 +24,9 @@ internal sealed class BurnRecord
     internal readonly Status AtHighLoad = new();
     internal readonly Status AtLowLoad = new();
 
+    /// <summary>The time with a fault or a warning.</summary>
+    internal int FaultS;
+
     internal BurnRecord()
     {
         Surroundings around = Script.Bench.Around;
@@ -43,6 +46,7 @@ internal sealed class BurnRecord
             }
 
             Add(controller.Status, status);
+            FaultS += controller.Status.Values[BoilerValue.FaultCount] > 0 ? 1 : 0;
             if (phase != (int)controller.Burner.Phases.Phase)
             {
                 phase = (int)controller.Burner.Phases.Phase;

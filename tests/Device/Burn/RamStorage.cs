@@ -12,6 +12,7 @@ internal sealed class RamStorage : IStorage
     internal readonly byte[] Bytes = new byte[Slots * SlotBytes];
     internal readonly Digest Written = new();
     internal int Writes;
+    internal int LastSlot;
 
     private readonly int[] _lengths = new int[Slots];
 
@@ -31,7 +32,7 @@ internal sealed class RamStorage : IStorage
     {
         int part = LapTimer.Enter(LapTimer.Stimulus);
         Array.Copy(buffer, 0, Bytes, slot * SlotBytes, _lengths[slot] = count);
-        Written.Add(slot);
+        Written.Add(LastSlot = slot);
         Written.Add(buffer, 0, count);
         Writes++;
         LapTimer.Enter(part);

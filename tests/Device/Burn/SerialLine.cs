@@ -11,7 +11,7 @@ internal sealed class SerialLine : ISerialPort
     internal readonly byte[] Reply = new byte[256];
     internal int ReplyLength;
 
-    /// <summary>All text that has come back since this was last set to "". Null keeps none.</summary>
+    /// <summary>All text that has come back since this was last set to "". Null keeps none, and so makes no garbage.</summary>
     internal string? Text;
 
     private byte[] _request = new byte[0];

@@ -1,0 +1,72 @@
+using nanoFramework.TestFramework;
+
+namespace BoilerController.Device;
+
+[TestClass]
+public class InterfaceTests
+{
+    // A reply is due within this time.
+    private const int ReplyS = 5;
+
+    [DataRow("get water.setpoint", "75.0", "ok")]
+    [DataRow("set water.setpoint 68,5", "68.5", "ok")]
+    [DataRow("set water.setpoint -5", "50.0", "error: ")]
+    [DataRow("status", "standby", "ok")]
+    [DataRow("stauts", "status", "error: ")]
+    public void TheConsoleReplies(string line, string part, string ending)
+    {
+        Bench bench = Started();
+        SerialLine console = bench.Around.Console;
+        console.Text = "";
+
+        console.Type(line);
+        bench.Run(ReplyS);
+
+        string reply = console.Text.Substring(console.Text.IndexOf('\n'));
+        Assert.Contains(part, reply, reply);
+        Assert.Contains("\n" + ending, reply, reply);
+    }
+
+    [TestMethod]
+    public void ModbusGivesAFrostAsANegativeWord()
+    {
+        Surroundings around = new();
+        around.Boiler.WaterMilliC = -5000;
+
+        byte[] reply = Ask(Started(around), ModbusFrame.Request(ModbusFrame.ReadInput, BoilerValue.WaterDeciC, 1), 7);
+
+        Assert.AreEqual(0x10000 - 50, (reply[3] << 8) | reply[4]);
+    }
+
+    [TestMethod]
+    public void ModbusWritesASettingOnlyOnceThatIsAllowed()
+    {
+        Bench bench = Started();
+        Settings settings = bench.Controller.Settings;
+        byte[] request = ModbusFrame.Request(ModbusFrame.WriteOne, OwnerSetting.WaterSetpointDeciC, 685);
+
+        Assert.AreEqual(0x86, (int)Ask(bench, request, 5)[1]);
+        Assert.AreEqual(750, settings.Values[OwnerSetting.WaterSetpointDeciC]);
+
+        settings.Set(InterfaceSetting.ModbusWrites, 1);
+        Assert.AreEqual(0x06, (int)Ask(bench, request, 8)[1]);
+        Assert.AreEqual(685, settings.Values[OwnerSetting.WaterSetpointDeciC]);
+    }
+
+    private static Bench Started(Surroundings? around = null)
+    {
+        Bench bench = new(around ?? new Surroundings());
+        bench.Run(5);
+        return bench;
+    }
+
+    private static byte[] Ask(Bench bench, byte[] request, int replyLength)
+    {
+        SerialLine line = bench.Around.Modbus;
+        line.Send(request);
+        bench.Run(1);
+        Assert.AreEqual(replyLength, line.ReplyLength);
+        Assert.AreEqual(0, ModbusFrame.Crc(line.Reply, replyLength), "CRC");
+        return line.Reply;
+    }
+}

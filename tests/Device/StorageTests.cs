@@ -1,0 +1,83 @@
+using nanoFramework.TestFramework;
+
+namespace BoilerController.Device;
+
+[TestClass]
+public class StorageTests
+{
+    [TestMethod]
+    public void NegativeWordsComeBackSigned()
+    {
+        RamStorage storage = new();
+        Save(storage, [-1, int.MinValue, -6, int.MaxValue]);
+
+        int[] words = Load(storage, 4);
+
+        // On the interpreter a word that has been a uint compares as it should, yet shifts, divides and widens without its sign.
+        Assert.AreEqual(-1, words[0] >> 28);
+        Assert.AreEqual((long)int.MinValue, (long)words[1]);
+        Assert.AreEqual(-3, words[2] / 2);
+        Assert.AreEqual(int.MaxValue, words[3]);
+    }
+
+    [TestMethod]
+    public void ADamagedRecordGivesWayToTheOlderOne()
+    {
+        RamStorage storage = new();
+        Save(storage, [-7]);
+        Save(storage, [-8]);
+        Assert.AreEqual(-8, Load(storage, 1)[0]);
+
+        storage.Bytes[(storage.LastSlot * RamStorage.SlotBytes) + 15] ^= 0x80;
+
+        Assert.AreEqual(-7, Load(storage, 1)[0]);
+    }
+
+    [TestMethod]
+    public void EverySettingSurvivesAPowerCutAtBothEndsOfItsRange()
+    {
+        RamStorage storage = new();
+        for (int end = 0; end < 2; end++)
+        {
+            Controller before = new(storage, new SettingTable());
+            foreach (SettingInfo? row in before.Settings.Table.Rows)
+            {
+                Assert.IsTrue(row == null || before.Settings.Set(row.Id, end == 0 ? row.Min : row.Max));
+            }
+
+            Flush(before.Store, before.Settings.Record);
+
+            int[] after = new Controller(storage, new SettingTable()).Settings.Values;
+            for (int id = 0; id < after.Length; id++)
+            {
+                Assert.AreEqual(before.Settings.Values[id], after[id], "setting " + id);
+            }
+        }
+    }
+
+    private static int[] Load(RamStorage storage, int count) => new StateStore(storage).Open(RecordKind.Learnt, count).Words;
+
+    private static void Save(RamStorage storage, int[] words)
+    {
+        StateStore store = new(storage);
+        for (int kind = 0; kind < StateStore.KindCount; kind++)
+        {
+            store.Open((RecordKind)kind, 0);
+        }
+
+        StoredRecord record = store.Open(RecordKind.Learnt, words.Length);
+        System.Array.Copy(words, record.Words, words.Length);
+        record.RequestSave();
+        Flush(store, record);
+    }
+
+    private static void Flush(StateStore store, StoredRecord record)
+    {
+        for (int tick = 0; tick < 1000 && record.Pending; tick++)
+        {
+            store.Step(true);
+        }
+
+        Assert.IsFalse(record.Pending);
+    }
+}
