@@ -3,6 +3,9 @@ namespace BoilerController;
 /// <summary>Shows and changes one setting at a time.</summary>
 internal sealed class SettingCommands(Settings settings, ConsoleReply reply, Cells cells, SettingReader reader, ServicePin pin)
 {
+    private readonly SettingInfo?[] _rows = settings.Table.Rows;
+    private readonly int[] _values = settings.Values;
+    private readonly int[] _ids = reader.Names.Ids;
     private int _first;
     private int _end;
     private string _name = "";
@@ -57,16 +60,22 @@ internal sealed class SettingCommands(Settings settings, ConsoleReply reply, Cel
             return;
         }
 
-        SettingInfo row = settings.Table.Rows[reader.Names.Ids[place]]!;
-        reply.Line(row.Name + " ", WithUnit(row));
+        SettingInfo row = _rows[_ids[place]]!;
+        ValueLine(row.Name + " ", row);
     }
 
-    private string WithUnit(SettingInfo row)
+    private void ValueLine(string label, SettingInfo row)
     {
-        int value = settings.Values[row.Id];
-        return row.Choices != null || (value == 0 && row.ZeroName != null) || row.Unit.Length == 0
-            ? cells.Setting(row, value)
-            : cells.Number(value, row.Decimals) + " " + row.Unit;
+        int value = _values[row.Id];
+        if (row.Choices != null || (value == 0 && row.ZeroName != null) || row.Unit.Length == 0)
+        {
+            reply.Line(label, cells.Setting(row, value));
+        }
+        else
+        {
+            reply.Unsent = reply.Unsent + label + cells.Number(value, row.Decimals) + " ";
+            reply.Line(row.Unit);
+        }
     }
 
     private void Show(int index)
@@ -74,7 +83,7 @@ internal sealed class SettingCommands(Settings settings, ConsoleReply reply, Cel
         SettingInfo row = _row!;
         if (index == 0)
         {
-            reply.Line(WithUnit(row));
+            ValueLine("", row);
         }
         else if (index == 1)
         {
