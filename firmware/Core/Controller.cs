@@ -41,6 +41,7 @@ public sealed class Controller
     private readonly CombustionMonitor _combustion;
     private readonly StatusPublisher _publisher;
     private int _slot;
+    private int _slowSlot;
     private int _backlogMs;
     private int _startingMs = ContactsReadMs;
 
@@ -73,6 +74,7 @@ public sealed class Controller
         _combustion = new CombustionMonitor(Settings, Status, Fuel);
         Bookkeeper = new Bookkeeper(Settings, Status, Usage, Fuel, Faults, accounts);
         _publisher = new StatusPublisher(Status, Settings, Burner, Faults);
+        _publisher.PublishLearnt(_learnt);
         Outputs.ProbeSignalPermille = Burner.AirCheck.SignalPermille;
     }
 
@@ -117,7 +119,7 @@ public sealed class Controller
         bool pushing = lockoutBits != 0 && burner.Phases.Phase == Phase.BackBurn
             && (SafetyRecord.SavedWords[SafetyWord.LockoutBits] == lockoutBits || SafetyRecord.Failed);
         Guard.Apply(elapsedMs, outputs, lockoutBits != 0 && !pushing, burner.Pot.Full);
-        Store.Step(_slot == 0 || _slot == SlotsPerSecond / 2 || elapsedMs > 2 * Firmware.TickMs);
+        Store.Step(_slot == SlotsPerSecond - 1 || elapsedMs > 2 * Firmware.TickMs);
     }
 
     // Late ticks must not stretch the seconds of the sequence and the control laws. Mere jitter is left to even out.
@@ -146,7 +148,6 @@ public sealed class Controller
                 Burner.Observe(Guard.Veto == Veto.None);
                 break;
             case 2:
-                _pocket.Step(Burner.Regulator.Regulating ? Burner.Bed.BurnPpm : 0, Outputs.Pump, Burner.Sequence.Starting, Burner.Sequence.AirIsFresh);
                 _heating.Step(Outputs, Burner.Sequence.Airing);
                 Outputs.Pump |= _pocket.PumpWanted;
                 Burner.Decide(Bookkeeper.Measurement.HeldOutputPermille > 0);
@@ -157,23 +158,22 @@ public sealed class Controller
 
                 break;
             case 3:
-                Burner.Feed(Fixed.Min(_fire.OutputCapPermille, _heating.OutputCapPermille), Bookkeeper.Measurement.HeldOutputPermille);
-                break;
-            case 4:
-                Burner.Blow();
+                Burner.Act();
                 Outputs.FanPermille = Burner.O2Loop.FanPermille;
                 Outputs.ProbeHeater = Burner.ProbeHeaterWanted;
                 Outputs.FreshAir = Burner.AirCheck.Calibrating;
                 Outputs.ProbeSignalPermille = Burner.AirCheck.SignalPermille;
                 break;
-            case 5:
+            case 4:
                 _publisher.PublishFire();
                 _combustion.Step();
                 break;
-            case 6:
-                Burner.Regulator.Supervise(_heating.HoldCombustion);
+            case 5:
                 _housekeeping.Step();
-                _publisher.PublishState(Outputs, Guard.Veto, _heating.SetpointDeciC, _learnt);
+                _publisher.PublishState(Outputs, Guard.Veto, _heating.SetpointDeciC);
+                break;
+            case 6:
+                RunSlowSlot();
                 break;
             default:
                 Bookkeeper.Step(_slot - 7);
@@ -181,5 +181,32 @@ public sealed class Controller
         }
 
         _slot = (_slot + 1) % SlotsPerSecond;
+    }
+
+    private void RunSlowSlot()
+    {
+        Regulator regulator = Burner.Regulator;
+        switch (_slowSlot)
+        {
+            case 0:
+                regulator.Learn();
+                break;
+            case 1:
+                regulator.Aim();
+                break;
+            case 2:
+                regulator.Bound(Fixed.Min(_fire.OutputCapPermille, _heating.OutputCapPermille));
+                _publisher.PublishLearnt(_learnt);
+                break;
+            case 3:
+                regulator.Steer(_heating.SetpointDeciC, Bookkeeper.Measurement.HeldOutputPermille);
+                break;
+            default:
+                Burner.CompareFlue();
+                _pocket.Step(regulator.Regulating ? Burner.Bed.BurnPpm : 0, Outputs.Pump, Burner.Sequence.Starting, Burner.Sequence.AirIsFresh);
+                break;
+        }
+
+        _slowSlot = (_slowSlot + 1) % Scale.SlowStepS;
     }
 }

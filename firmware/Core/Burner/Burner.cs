@@ -29,6 +29,7 @@ internal sealed class Burner
     private readonly HeatingSystem _heating;
     private readonly FlueHeat _flue;
     private readonly HeatRequest _request;
+    private int _fedPpm;
 
     internal Burner(
         Settings settings, Readings readings, Status status, ActiveFaults faults, FaultLog log, Fuel fuel, Usage usage,
@@ -72,44 +73,53 @@ internal sealed class Burner
     /// <param name="augerPassed">The guard is not holding the auger back.</param>
     internal void Observe(bool augerPassed)
     {
-        int fedPpm = augerPassed ? Regulator.FeedPpm : 0;
+        _fedPpm = augerPassed ? Regulator.FeedPpm : 0;
         Probe.Step(ProbeHeaterWanted);
-        _flue.Step(fedPpm, Phases.Phase == Phase.Run && Flame.State == FlameState.Proven);
-        Regulator.Observe(fedPpm, _heating.HoldCombustion);
+        _flue.Measure();
+        Regulator.Observe(_fedPpm, _heating.HoldCombustion);
     }
 
     /// <param name="measuring">A service measurement wants a fire.</param>
     internal void Decide(bool measuring)
     {
-        AirCheck.Step(Sequence.AirIsFresh);
+        if (Phases.Phase != Phase.Run)
+        {
+            AirCheck.Step(Sequence.AirIsFresh);
+        }
+
         Flame.Step(Phases.Phase, Sequence.UnfedS);
-        _faults.Set(Fault.FlameUnwatched, Probe.Failed && _faults.Active[(int)Fault.FlueSensor]);
+        if (_faults.Gravest != Fault.None)
+        {
+            _faults.Set(Fault.FlameUnwatched, Probe.Failed && _faults.Active[(int)Fault.FlueSensor]);
+        }
+
         _request.Step(measuring);
         Sequence.Step();
     }
 
-    /// <param name="capPermille">A cap on the output.</param>
-    /// <param name="heldPermille">An output to hold, or 0.</param>
-    internal void Feed(int capPermille, int heldPermille)
+    internal void Act()
     {
         Phase phase = Phases.Phase;
-        Regulator.SetFeed(_heating.SetpointDeciC, capPermille, heldPermille);
-        bool continuous = Sequence.Charging || phase == Phase.BackBurn || (phase == Phase.Service && Test.Output == TestedOutput.Auger);
-        Auger.DutyPermille = continuous ? 1000
-            : Fixed.MulDiv(Regulator.FeedPpm, _settings[BurnerSetting.FuelFullGPerH], _settings[BurnerSetting.AugerGPerMin] * 60_000);
+        Regulator.Act(Sequence.Airing, Test.FanPermille, _heating.HoldCombustion);
+        int feedPpm = Regulator.FeedPpm;
+        int dutyPermille = Auger.DutyPermille =
+            feedPpm > 0 ? (int)((long)feedPpm * _settings[BurnerSetting.FuelFullGPerH] / (_settings[BurnerSetting.AugerGPerMin] * 60_000))
+            : Sequence.Charging || phase == Phase.BackBurn || (phase == Phase.Service && Test.Output == TestedOutput.Auger) ? 1000
+            : 0;
 
         // A push is not fuel that the fire has asked for, so it counts as unlit.
-        Pot.Step(Auger.DutyPermille > 0, Flame.State == FlameState.Proven && phase != Phase.BackBurn);
-        _faults.Set(Fault.IgnitionPotFull, Pot.UnlitMg >= Pot.LimitMg && (phase == Phase.Lockout || phase == Phase.Ignition));
-        IgniterWanted = phase == Phase.Charge || phase == Phase.Ignition
-            || (phase == Phase.Stabilise && Flame.State == FlameState.Seen && (Probe.Failed || Phases.PhaseS < IgniterOverlapS))
-            || (phase == Phase.Service && Test.Output == TestedOutput.Igniter);
+        Pot.Step(dutyPermille > 0, Flame.State == FlameState.Proven && phase != Phase.BackBurn);
+        IgniterWanted = false;
+        if (phase != Phase.Run)
+        {
+            _faults.Set(Fault.IgnitionPotFull, (phase == Phase.Lockout || _faults.Active[(int)Fault.IgnitionRetry]) && Pot.UnlitMg >= Pot.LimitMg);
+            IgniterWanted = phase == Phase.Charge || phase == Phase.Ignition
+                || (phase == Phase.Stabilise && Flame.State == FlameState.Seen && Sequence.Unlit && (Probe.Failed || Phases.PhaseS < IgniterOverlapS))
+                || (phase == Phase.Service && Test.Output == TestedOutput.Igniter);
+            ProbeHeaterWanted = Sequence.Airing || phase == Phase.Purge || phase == Phase.Charge || Test.Output == TestedOutput.Probe;
+        }
     }
 
-    internal void Blow()
-    {
-        Phase phase = Phases.Phase;
-        Regulator.SetAir(Sequence.Airing, Test.FanPermille, _heating.HoldCombustion);
-        ProbeHeaterWanted = Sequence.Airing || phase == Phase.Purge || phase == Phase.Charge || Test.Output == TestedOutput.Probe;
-    }
+    /// <summary>Every <see cref="Scale.SlowStepS"/>.</summary>
+    internal void CompareFlue() => _flue.Compare(_fedPpm, Phases.Phase == Phase.Run && Flame.State == FlameState.Proven);
 }

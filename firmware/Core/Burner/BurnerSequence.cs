@@ -37,6 +37,9 @@ internal sealed class BurnerSequence(
 
     internal bool AirIsFresh => UnfedS >= ColdAfterS && phases.PhaseS > 0 && (phases.Phase == Phase.Purge || test.Output == TestedOutput.Probe);
 
+    /// <summary>This fire has not been proven yet.</summary>
+    internal bool Unlit => !_lit;
+
     internal bool Starting => phases.Phase >= Phase.Purge && phases.Phase <= Phase.Ignition;
 
     internal bool Charging => phases.Phase == Phase.Charge && pot.UnlitMg < _chargeGoalMg;
@@ -46,7 +49,7 @@ internal sealed class BurnerSequence(
         Phase phase = phases.Phase;
         phases.PhaseS++;
         TrackFire(phase);
-        if (Interrupt(phase))
+        if (faults.Gravest != Fault.None && Interrupt(phase))
         {
             return;
         }
@@ -71,7 +74,7 @@ internal sealed class BurnerSequence(
         if ((phase >= Phase.Charge && phase <= Phase.Run) || phase == Phase.BackBurn || test.Output == TestedOutput.Igniter)
         {
             UnfedS = 0;
-            Airing = true;
+            SetAiring(true);
         }
         else if (UnfedS < ColdAfterS * 4)
         {
@@ -79,13 +82,21 @@ internal sealed class BurnerSequence(
             int burnOutS = _settings[BurnerSetting.BurnOutS];
             if (Airing && UnfedS >= (flame.Glowing ? 2 * burnOutS : burnOutS))
             {
-                Airing = _lit = false;
+                _lit = false;
+                SetAiring(false);
                 flame.Restart();
                 pot.EndBurnOut();
             }
         }
+    }
 
-        safety.Update(SafetyWord.PotHot, Airing ? 1 : 0);
+    private void SetAiring(bool airing)
+    {
+        if (Airing != airing)
+        {
+            Airing = airing;
+            safety.Update(SafetyWord.PotHot, airing ? 1 : 0);
+        }
     }
 
     private bool Interrupt(Phase phase)
@@ -123,7 +134,7 @@ internal sealed class BurnerSequence(
         {
             // Storage knows of no fire, but the flue does.
             UnfedS = 1;
-            Airing = true;
+            SetAiring(true);
         }
 
         if (test.Output != TestedOutput.None)

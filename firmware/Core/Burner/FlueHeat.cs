@@ -26,7 +26,7 @@ internal sealed class FlueHeat(Status status)
     private int _quickPpm;
     private int _slowPpm;
     private int _fullRiseMilliK = FullRiseMinMilliK;
-    private int _learntS;
+    private int _learntSteps;
 
     internal void Restart()
     {
@@ -34,13 +34,11 @@ internal sealed class FlueHeat(Status status)
         WarmedDeciK = GrownDeciK = 0;
     }
 
-    /// <param name="feedPpm">The feed against full output.</param>
-    /// <param name="learn">A proven fire is running under control.</param>
-    internal void Step(int feedPpm, bool learn)
+    /// <summary>Every second.</summary>
+    internal void Measure()
     {
-        _quickPpm = Fixed.Lag(_quickPpm, feedPpm, QuickLagS);
-        _slowPpm = Fixed.Lag(_slowPpm, feedPpm, SlowLagS);
-        Known = status.Has(BoilerValue.FlueDeciC) && status.Has(BoilerValue.WaterDeciC);
+        Quality[] qualities = status.Qualities;
+        Known = qualities[BoilerValue.FlueDeciC] != Quality.Absent && qualities[BoilerValue.WaterDeciC] != Quality.Absent;
         if (!Known)
         {
             SharePermille = 1000;
@@ -49,24 +47,47 @@ internal sealed class FlueHeat(Status status)
 
         int flueDeciC = status.Values[BoilerValue.FlueDeciC];
         int riseDeciK = RiseDeciK = flueDeciC - status.Values[BoilerValue.WaterDeciC];
-        _flueMinDeciC = flueDeciC < _flueMinDeciC ? flueDeciC : _flueMinDeciC;
-        _riseMinDeciK = riseDeciK < _riseMinDeciK ? riseDeciK : _riseMinDeciK;
+        if (flueDeciC < _flueMinDeciC)
+        {
+            _flueMinDeciC = flueDeciC;
+        }
+
+        if (riseDeciK < _riseMinDeciK)
+        {
+            _riseMinDeciK = riseDeciK;
+        }
+
         WarmedDeciK = flueDeciC - _flueMinDeciC;
         GrownDeciK = riseDeciK - _riseMinDeciK;
+    }
 
-        // Judged against the lower bound and learnt against the upper, so a change of load is never taken for a loss of heat.
-        int leastPpm = Fixed.Max(Fixed.Min(_quickPpm, _slowPpm), Scale.Full / 10);
-        SharePermille = Fixed.MulDiv(riseDeciK, 100_000, Fixed.MulDiv(_fullRiseMilliK, leastPpm, Scale.Full));
+    /// <summary>Every <see cref="Scale.SlowStepS"/>.</summary>
+    /// <param name="feedPpm">The feed against full output.</param>
+    /// <param name="learn">A proven fire is running under control.</param>
+    internal void Compare(int feedPpm, bool learn)
+    {
+        int quickPpm = _quickPpm += (feedPpm - _quickPpm) / (QuickLagS / Scale.SlowStepS);
+        int slowPpm = _slowPpm += (feedPpm - _slowPpm) / (SlowLagS / Scale.SlowStepS);
         if (!learn)
         {
-            _learntS = 0;
+            _learntSteps = 0;
             _fullRiseMilliK = FullRiseMinMilliK;
+        }
+
+        if (!Known)
+        {
             return;
         }
 
-        int mostPpm = Fixed.Max(Fixed.Max(_quickPpm, _slowPpm), Scale.Full / 10);
-        _learntS = Fixed.Min(_learntS + 1, LearnS * 3);
-        int seenMilliK = Fixed.Max(Fixed.MulDiv(riseDeciK * 100, Scale.Full, mostPpm), FullRiseMinMilliK);
-        _fullRiseMilliK = Fixed.Lag(_fullRiseMilliK, seenMilliK, 1 + (_learntS / 3));
+        // Judged against the lower bound and learnt against the upper, so a change of load is never taken for a loss of heat.
+        int leastPpm = Fixed.Max(quickPpm < slowPpm ? quickPpm : slowPpm, Scale.Full / 10);
+        SharePermille = Fixed.Div(RiseDeciK * 100_000L * Scale.Full, (long)_fullRiseMilliK * leastPpm);
+        if (learn)
+        {
+            int mostPpm = Fixed.Max(quickPpm < slowPpm ? slowPpm : quickPpm, leastPpm);
+            _learntSteps += _learntSteps < 3 * LearnS / Scale.SlowStepS ? 1 : 0;
+            int seenMilliK = Fixed.Max(Fixed.MulDiv(RiseDeciK * 100, Scale.Full, mostPpm), FullRiseMinMilliK);
+            _fullRiseMilliK += (seenMilliK - _fullRiseMilliK) / (1 + (_learntSteps / 3));
+        }
     }
 }

@@ -7,6 +7,9 @@ internal sealed class HeatRequest(Settings settings, Status status, ActiveFaults
     private const int StopMaxDeciC = 900;
     private const int CoastMaxDeciC = 920;
 
+    // A service measurement needs all the room for heat that there is.
+    private const int MeasuringDeciC = 850;
+
     /// <summary>A burning fire should go on.</summary>
     internal bool KeepBurning;
 
@@ -24,12 +27,11 @@ internal sealed class HeatRequest(Settings settings, Status status, ActiveFaults
         bool urgent = measuring || faults.Active[(int)Fault.WaterFrost];
         bool demand = enabled && (heating.Demand || urgent);
         int waterDeciC = status.Values[BoilerValue.WaterDeciC];
-        int stopDeciC = measuring ? StopMaxDeciC : Fixed.Min(heating.SetpointDeciC + values[BurnerSetting.WaterStopDeciK], StopMaxDeciC);
-        int startDeciC = measuring ? StopMaxDeciC - 100 : heating.SetpointDeciC - values[BurnerSetting.WaterRestartDeciK];
+        int aboveDeciK = waterDeciC - (measuring ? MeasuringDeciC : heating.SetpointDeciC);
 
-        KeepBurning = demand && waterDeciC < stopDeciC && heatLoop.CoastDeciC < CoastMaxDeciC;
-        Start = KeepBurning && status.Has(BoilerValue.WaterDeciC) && waterDeciC <= startDeciC && (heating.MayStart || urgent);
+        KeepBurning = demand && aboveDeciK < values[BurnerSetting.WaterStopDeciK] && waterDeciC < StopMaxDeciC && heatLoop.CoastDeciC < CoastMaxDeciC;
+        Start = KeepBurning && -aboveDeciK >= values[BurnerSetting.WaterRestartDeciK] && status.Has(BoilerValue.WaterDeciC) && (heating.MayStart || urgent);
         StopCause = !enabled ? Cause.SwitchedOff : demand ? Cause.WaterHot : Cause.DemandEnded;
-        status.Set(BoilerValue.Demand, demand ? 1 : 0);
+        status.Values[BoilerValue.Demand] = demand ? 1 : 0;
     }
 }

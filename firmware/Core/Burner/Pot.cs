@@ -13,9 +13,9 @@ internal sealed class Pot
     private const int BurnOutLagS = 45;
     private const int AshMg = 50_000;
 
-    // More than the latest tick can feed.
-    private const int MarginAugerMs = 3000;
-    private const int ReserveAugerMs = 12_000;
+    // For each g/min of the auger: 3 s of it, which is more than the latest tick can feed, and 12 s.
+    private const int MarginMgPerRate = 50;
+    private const int ReserveMgPerRate = 200;
 
     /// <summary>The limit is reached, or storage has not caught up: the guard stops the auger.</summary>
     internal bool Full;
@@ -38,14 +38,14 @@ internal sealed class Pot
     }
 
     /// <summary>What may be counted, if the auger gives a quarter more than its setting.</summary>
-    internal int LimitMg => (_settings[BurnerSetting.UnlitMaxG] * 800) - MgOf(MarginAugerMs);
+    internal int LimitMg => (_settings[BurnerSetting.UnlitMaxG] * 800) - (_settings[BurnerSetting.AugerGPerMin] * MarginMgPerRate);
 
     internal bool BedWasAlight => _safety.Words[SafetyWord.BedWasAlight] != 0;
 
     internal void AddAugerRun(int elapsedMs)
     {
-        UnlitMg += MgOf(elapsedMs);
-        Full = UnlitMg >= _allowedMg;
+        // Rounds up. At most 2,500 x 1,500.
+        Full = (UnlitMg += ((elapsedMs * _settings[BurnerSetting.AugerGPerMin]) + 59) / 60) >= _allowedMg;
     }
 
     /// <summary>Once a second.</summary>
@@ -53,31 +53,28 @@ internal sealed class Pot
     /// <param name="burning">A proven flame is consuming the fuel.</param>
     internal void Step(bool feeding, bool burning)
     {
-        if (burning)
+        int[] words = _safety.Words;
+        int unlitMg = UnlitMg -= burning ? UnlitMg / (feeding ? BedLagS : BurnOutLagS) : 0;
+        if ((burning || feeding) && burning != (words[SafetyWord.BedWasAlight] != 0))
         {
-            UnlitMg = Fixed.Lag(UnlitMg, 0, feeding ? BedLagS : BurnOutLagS);
-            _safety.Update(SafetyWord.BedWasAlight, 1);
+            _safety.Update(SafetyWord.BedWasAlight, burning ? 1 : 0);
         }
-        else if (feeding)
-        {
-            MarkUnburnt();
-        }
-
-        int marginMg = MgOf(MarginAugerMs);
-        int reserveMg = MgOf(ReserveAugerMs);
-        int storedMg = _safety.Words[SafetyWord.UnlitG] * 1000;
 
         // A fire's bed comes and goes with the load; following it closely would wear the flash.
-        bool tooLow = storedMg < UnlitMg + (feeding ? 2 * marginMg : 0);
-        if (tooLow || storedMg > UnlitMg + (burning ? 4 * reserveMg : feeding ? 2 * reserveMg : 999))
+        int rate = _settings[BurnerSetting.AugerGPerMin];
+        int reserveMg = rate * ReserveMgPerRate;
+        int aheadMg = (words[SafetyWord.UnlitG] * 1000) - unlitMg;
+        if (aheadMg < (feeding ? rate * 2 * MarginMgPerRate : 0) || aheadMg > (burning ? 4 * reserveMg : feeding ? 2 * reserveMg : 999))
         {
-            _safety.Update(SafetyWord.UnlitG, (UnlitMg + (feeding ? reserveMg : 0) + 999) / 1000);
+            _safety.Update(SafetyWord.UnlitG, (unlitMg + (feeding ? reserveMg : 0) + 999) / 1000);
         }
 
         // Broken storage is warned of; it does not leave the house cold.
-        int coveredMg = _safety.Failed ? int.MaxValue : Fixed.Min(_safety.SavedWords[SafetyWord.UnlitG], _safety.Words[SafetyWord.UnlitG]) * 1000;
+        int coveredMg = !_safety.Pending ? words[SafetyWord.UnlitG] * 1000
+            : _safety.Failed ? int.MaxValue
+            : Fixed.Min(_safety.SavedWords[SafetyWord.UnlitG], words[SafetyWord.UnlitG]) * 1000;
         _allowedMg = burning ? coveredMg : Fixed.Min(coveredMg, LimitMg);
-        Full = feeding ? UnlitMg >= _allowedMg : UnlitMg >= LimitMg;
+        Full = unlitMg >= (feeding ? _allowedMg : LimitMg);
     }
 
     /// <summary>The flame went out some time before that could be seen, so what was taken for burnt since then was not.</summary>
@@ -103,7 +100,4 @@ internal sealed class Pot
     }
 
     private void MarkUnburnt() => _safety.Update(SafetyWord.BedWasAlight, 0);
-
-    // Rounds up. At most 12,000 x 1,500.
-    private int MgOf(int augerMs) => ((augerMs * _settings[BurnerSetting.AugerGPerMin]) + 59) / 60;
 }

@@ -31,16 +31,17 @@ internal sealed class AirCurve(StoredRecord learnt)
         _learningS = 0;
     }
 
-    /// <param name="measuredPpm">This second's air need against the settings.</param>
+    /// <summary>Every <see cref="Scale.SlowStepS"/>.</summary>
+    /// <param name="measuredPpm">This moment's air need against the settings.</param>
     /// <param name="confirmed">The flue agrees that the fire has changed, so follow quickly.</param>
     internal void Learn(int measuredPpm, bool confirmed)
     {
-        GainPpm = Fixed.Lag(GainPpm, measuredPpm, !Settled ? SettleLagS : confirmed ? SlowLagS / 6 : SlowLagS);
+        GainPpm = Fixed.Lag(GainPpm, measuredPpm, (!Settled ? SettleLagS : confirmed ? SlowLagS / 6 : SlowLagS) / Scale.SlowStepS);
         if (Settled)
         {
             learnt.Words[LearntWord.AirGainPpm] = GainPpm;
         }
-        else if (++_learningS >= SettleS)
+        else if ((_learningS += Scale.SlowStepS) >= SettleS)
         {
             Settled = true;
             learnt.Update(LearntWord.AirGainPpm, GainPpm);

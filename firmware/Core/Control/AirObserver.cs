@@ -6,12 +6,13 @@ namespace BoilerController;
 /// </summary>
 internal sealed class AirObserver(Settings settings, Fuel fuel, Probe probe, FuelBed bed, AirPath air, AirCurve curve)
 {
-    private const int SmoothS = 2;
     private const int MeanMinS = 30;
     private const int MeanMaxS = 300;
+    private const int MeasuredMaxPpm = 2 * AirCurve.GainMaxPpm;
+    private const int AirMinLPerH = 1000;
 
-    /// <summary>The air that full output would use up.</summary>
-    internal int FullLPerH;
+    /// <summary>The air that full output would use up: 3,000 to 120,000.</summary>
+    internal int FullLPerH = 25_000;
 
     /// <summary>The air that the fire is using up, lightly smoothed.</summary>
     internal int UsedLPerH;
@@ -30,44 +31,49 @@ internal sealed class AirObserver(Settings settings, Fuel fuel, Probe probe, Fue
     /// <summary>Every second.</summary>
     internal void Measure()
     {
-        FullLPerH = Fixed.MulDiv(settings.Values[BurnerSetting.FuelFullGPerH], fuel.StoichAirLitresPerKg, 1000);
-        int seenLPerH = Fixed.Max(air.SeenLPerH, 1000);
-        ExpectedCentiPct = Scale.AirO2CentiPct - Fixed.MulDiv(NeedLPerH(bed.SeenPpm, curve.GainPpm), Scale.AirO2CentiPct, seenLPerH);
         if (probe.Reads)
         {
-            UsedLPerH = Fixed.Lag(UsedLPerH, Fixed.MulDiv(seenLPerH, Scale.AirO2CentiPct - probe.DryCentiPct, Scale.AirO2CentiPct), SmoothS);
+            UsedLPerH += ((air.SeenLPerH * (Scale.AirO2CentiPct - probe.DryCentiPct) / Scale.AirO2CentiPct) - UsedLPerH) / 2;
         }
     }
 
-    /// <summary>The air that a burn rate uses up. At most 200,000 l/h x 2 x 2.5.</summary>
-    internal int NeedLPerH(int burnPpm, int gainPpm) => Fixed.Div((long)FullLPerH * burnPpm * gainPpm, (long)Scale.Full * Scale.Full);
+    /// <summary>Every <see cref="Scale.SlowStepS"/>.</summary>
+    internal void Expect()
+    {
+        FullLPerH = Fixed.MulDiv(settings.Values[BurnerSetting.FuelFullGPerH], fuel.StoichAirLitresPerKg, 1000);
+        ExpectedCentiPct = Scale.AirO2CentiPct - Fixed.MulDiv(NeedLPerH(bed.SeenPpm, curve.GainPpm), Scale.AirO2CentiPct, Fixed.Max(air.SeenLPerH, AirMinLPerH));
+    }
+
+    /// <summary>The air that a burn rate uses up. The product is at most 120,000 x 2e6 x 5e6.</summary>
+    internal int NeedLPerH(int burnPpm, int gainPpm) => (int)((long)FullLPerH * burnPpm * gainPpm / ((long)Scale.Full * Scale.Full));
 
     /// <summary>While the feed says little about the fire, as after ignition: the bed is whatever the probe sees.</summary>
     internal void FollowFire()
     {
-        GainPpm = curve.GainPpm;
-        FlickerPpm = 0;
+        Forget();
         _meanS = MeanMinS;
         bed.Assume(Fixed.Lag(bed.BurnPpm, Fixed.Min(Fixed.MulDiv(UsedLPerH, Scale.Full, NeedLPerH(Scale.Full, GainPpm)), 2 * Scale.Full), 15));
     }
 
-    /// <summary>While the fire runs on its feed. Returns this second's gain.</summary>
-    internal int TrackGain()
+    /// <summary>Every second while the fire runs on its feed.</summary>
+    internal void TrackGain()
     {
-        int measuredPpm = Fixed.Clamp(
-            Fixed.MulDiv(UsedLPerH, Scale.Full, NeedLPerH(Fixed.Max(bed.SeenPpm, Scale.Full / 10), Scale.Full)), 0, 2 * AirCurve.GainMaxPpm);
-        GainPpm = Fixed.Clamp(Fixed.Lag(GainPpm, measuredPpm, _meanS), AirCurve.GainMinPpm, AirCurve.GainMaxPpm);
-        FlickerPpm = measuredPpm - GainPpm;
-        if (_meanS < MeanMaxS)
-        {
-            _meanS++;
-        }
-        else if (probe.Usable)
+        int seenPpm = bed.SeenPpm;
+        long ratioPpm = UsedLPerH * ((long)Scale.Full * Scale.Full) / ((long)FullLPerH * (seenPpm > Scale.Full / 10 ? seenPpm : Scale.Full / 10));
+        int measuredPpm = ratioPpm < MeasuredMaxPpm ? (int)ratioPpm : MeasuredMaxPpm;
+        int gainPpm = GainPpm + ((measuredPpm - GainPpm) / _meanS);
+        GainPpm = gainPpm = gainPpm < AirCurve.GainMinPpm ? AirCurve.GainMinPpm : gainPpm > AirCurve.GainMaxPpm ? AirCurve.GainMaxPpm : gainPpm;
+        FlickerPpm = measuredPpm - gainPpm;
+        _meanS += _meanS < MeanMaxS ? 1 : 0;
+    }
+
+    /// <summary>Every <see cref="Scale.SlowStepS"/> while the gain is tracked on a trusted probe.</summary>
+    internal void TeachBed()
+    {
+        if (_meanS == MeanMaxS)
         {
             bed.Learn(Fixed.MulDiv(FlickerPpm, Scale.Full, GainPpm), MeanMaxS);
         }
-
-        return measuredPpm;
     }
 
     /// <summary>What the probe said lately is not to be believed.</summary>

@@ -24,14 +24,13 @@ internal sealed class AirPath(Settings settings)
         (_settings[BurnerSetting.AirDraughtDeciM3PerH] * 100) + (_settings[BurnerSetting.AirFullDeciM3PerH] * fanPermille / 10);
 
     internal int FanPermille(int airLPerH) =>
-        Fixed.MulDiv(airLPerH - (_settings[BurnerSetting.AirDraughtDeciM3PerH] * 100), 10, _settings[BurnerSetting.AirFullDeciM3PerH]);
+        (airLPerH - (_settings[BurnerSetting.AirDraughtDeciM3PerH] * 100)) * 10 / _settings[BurnerSetting.AirFullDeciM3PerH];
 
     internal void Step(int fanPermille)
     {
-        _blownLPerH = Fixed.Lag(_blownLPerH, AirLPerH(fanPermille), FanLagS);
-        ActingLPerH = Fixed.Lag(ActingLPerH, _blownLPerH, ChamberLagS);
-        SeenLPerH = _onTheWayLPerH[_next];
-        _onTheWayLPerH[_next] = ActingLPerH;
-        _next = (_next + 1) % DelayS;
+        int blownLPerH = _blownLPerH += (AirLPerH(fanPermille) - _blownLPerH) / FanLagS;
+        int next = _next = (_next + 1) % DelayS;
+        SeenLPerH = _onTheWayLPerH[next];
+        _onTheWayLPerH[next] = ActingLPerH += (blownLPerH - ActingLPerH) / ChamberLagS;
     }
 }

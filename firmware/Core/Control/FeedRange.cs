@@ -14,14 +14,16 @@ internal sealed class FeedRange(Settings settings, AirCurve curve, AirPath air, 
     // O2 cannot show that auger and fan are both weak. A flue this cool at full feed can.
     private const int WeakFireRiseDeciK = 700;
     private const int BoostPpmPerS = 150;
+    private const int FadePpmPerS = 2;
 
     /// <summary>The feed that is taken for full output.</summary>
     internal int FullPpm = Scale.Full;
-    internal int LeastPpm;
-    internal int MostPpm;
+    internal int LeastPpm = Scale.Full * 3 / 10;
+    internal int MostPpm = Scale.Full;
 
     private int _boostPpm;
 
+    /// <summary>Every <see cref="Scale.SlowStepS"/>.</summary>
     /// <param name="capPermille">A cap on the output from outside.</param>
     /// <param name="fallingShort">Full feed does not even meet the load.</param>
     internal void Step(int capPermille, bool fallingShort)
@@ -29,17 +31,18 @@ internal sealed class FeedRange(Settings settings, AirCurve curve, AirPath air, 
         int[] values = settings.Values;
         bool weighed = values[BurnerSetting.AugerWeighed] != 0;
         bool weak = flue.Known && flue.RiseDeciK < WeakFireRiseDeciK;
-        _boostPpm = Fixed.Clamp(_boostPpm + (fallingShort ? (weak ? BoostPpmPerS : -BoostPpmPerS) : -2), 0, FeedMaxPpm - Scale.Full);
+        int boostPpmPerS = !fallingShort ? -FadePpmPerS : weak ? BoostPpmPerS : -BoostPpmPerS;
+        _boostPpm = Fixed.Clamp(_boostPpm + (boostPpmPerS * Scale.SlowStepS), 0, FeedMaxPpm - Scale.Full);
         int trimPpm = weighed ? Scale.Full : Fixed.Clamp(Fixed.MulDiv(2 * Scale.Full, Scale.Full, Scale.Full + curve.GainPpm), 800_000, 1_250_000);
         FullPpm = weighed ? Scale.Full : Fixed.Min(trimPpm + _boostPpm, FeedMaxPpm);
 
-        int demandLPerH = o2Loop.FullDemandLPerH;
+        int demandLPerH = Fixed.Max(o2Loop.FullDemandLPerH, 1000);
         int leastPpm = trimPpm / 100 * values[BurnerSetting.OutputMinPct];
-        int fanLeastPpm = Fixed.MulDiv(air.AirLPerH(values[BurnerSetting.FanMinPct] * 10), Scale.Full, Fixed.Max(demandLPerH, 1000));
+        int fanLeastPpm = Fixed.MulDiv(air.AirLPerH(values[BurnerSetting.FanMinPct] * 10), Scale.Full, demandLPerH);
         LeastPpm = Fixed.Clamp(fanLeastPpm, leastPpm, leastPpm * 13 / 10);
 
         int mostPpm = FullPpm / 1000 * Fixed.Min(values[BurnerSetting.OutputMaxPct] * 10, capPermille);
-        int fanMostPpm = Fixed.MulDiv(air.AirLPerH(FanUsablePermille), Scale.Full, Fixed.Max(demandLPerH, 1000));
+        int fanMostPpm = Fixed.MulDiv(air.AirLPerH(FanUsablePermille), Scale.Full, demandLPerH);
         MostPpm = Fixed.Max(Fixed.Min(mostPpm, fanMostPpm), LeastPpm);
     }
 }

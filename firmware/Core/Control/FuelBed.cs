@@ -10,7 +10,7 @@ internal sealed class FuelBed
 
     // Recursive least squares on the lag's logarithm: its first variance, and the fire's noise (2 x 0.06^2 x 40 s).
     private const int VarianceMaxPpm = 60_000;
-    private const int NoisePpm = 400_000;
+    private const int NoisePpm = 400_000 / Scale.SlowStepS;
 
     /// <summary>Against full output, if the auger gives what its setting says.</summary>
     internal int BurnPpm;
@@ -34,12 +34,13 @@ internal sealed class FuelBed
 
     internal void Step(int feedPpm)
     {
-        int changePpm = Fixed.MulDiv(feedPpm - BurnPpm, 1000, LagMs);
-        BurnPpm += changePpm;
-        SeenPpm = Fixed.Lag(SeenPpm, BurnPpm, ToProbeS);
+        // The gaps are under 2,000,000, so a thousand times them fits.
+        int lagMs = LagMs;
+        int changePpm = (feedPpm - BurnPpm) * 1000 / lagMs;
+        SeenPpm += ((BurnPpm += changePpm) - SeenPpm) / ToProbeS;
 
         // How much higher the burn rate would be now if the lag were e times longer.
-        _sensitivityPpm -= changePpm + Fixed.MulDiv(_sensitivityPpm, 1000, LagMs);
+        _sensitivityPpm -= changePpm + (_sensitivityPpm * 1000 / lagMs);
     }
 
     /// <summary>For a fire whose size is known better from elsewhere, as after ignition.</summary>
@@ -49,18 +50,19 @@ internal sealed class FuelBed
         _sensitivityPpm = _slowSensitivityPpm = 0;
     }
 
+    /// <summary>Every <see cref="Scale.SlowStepS"/>.</summary>
     /// <param name="surplusPpm">By what share the fire burns harder than modelled, less its slow mean.</param>
     /// <param name="meanS">The time over which that mean is taken.</param>
     internal void Learn(int surplusPpm, int meanS)
     {
         int sharePpm = Fixed.MulDiv(_sensitivityPpm, Scale.Full, Fixed.Max(BurnPpm, Scale.Full / 5));
-        _slowSensitivityPpm = Fixed.Lag(_slowSensitivityPpm, sharePpm, meanS);
+        _slowSensitivityPpm = Fixed.Lag(_slowSensitivityPpm, sharePpm, meanS / Scale.SlowStepS);
         int signalPpm = sharePpm - _slowSensitivityPpm;
 
         // Small moves of the feed are the water loop's answer to the noise itself, and would bias the lag.
         if (signalPpm > -40_000 && signalPpm < 40_000)
         {
-            _variancePpm += _variancePpm < VarianceMaxPpm ? 1 : 0;
+            _variancePpm += _variancePpm < VarianceMaxPpm ? Scale.SlowStepS : 0;
             return;
         }
 

@@ -27,6 +27,7 @@ internal sealed class HeatLoop(Settings settings, Status status, FuelBed bed)
     private int _microKPerS = 1;
     private bool _tracking;
 
+    /// <summary>Every <see cref="Scale.SlowStepS"/>.</summary>
     /// <param name="running">The burner is under control.</param>
     internal void Observe(bool running)
     {
@@ -48,9 +49,9 @@ internal sealed class HeatLoop(Settings settings, Status status, FuelBed bed)
 
         // What full output does to the unloaded boiler: 1,000 to 1,000,000.
         _microKPerS = settings.Values[BurnerSetting.OutputDeciKw] * MicroPerDeci / settings.Values[BurnerSetting.HeatCapacityKjPerK];
-        _heatPpm = Fixed.Lag(_heatPpm, bed.BurnPpm, ToWaterS);
-        _waterMicroC += Fixed.MulDiv(_heatPpm - LoadPpm, _microKPerS, Scale.Full) + (errorMicroK * 2 / ObserverS);
-        int correctionPpm = -Fixed.MulDiv(errorMicroK, Scale.Full / (ObserverS * ObserverS), _microKPerS);
+        _heatPpm += (bed.BurnPpm - _heatPpm) * Scale.SlowStepS / ToWaterS;
+        _waterMicroC += (Fixed.MulDiv(_heatPpm - LoadPpm, _microKPerS, Scale.Full) + (errorMicroK * 2 / ObserverS)) * Scale.SlowStepS;
+        int correctionPpm = -Fixed.MulDiv(errorMicroK, Scale.Full * Scale.SlowStepS / (ObserverS * ObserverS), _microKPerS);
         LoadPpm = Fixed.Clamp(LoadPpm + correctionPpm + _spread.LoadChangePpm(running, LoadPpm, correctionPpm), -Scale.Full / 2, 3 * Scale.Full);
 
         int surplusPpm = bed.BurnPpm - Fixed.Max(LoadPpm, 0);

@@ -11,7 +11,7 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
     private const int TrendPct = 25;
 
     // The fan is driven past its goal by this share of the air still missing, which hastens its lag and the chamber's.
-    private const int LeadPermille = 1300;
+    private const int LeadPct = 130;
 
     // However lean the probe reads, the learnt curve must still expect this much O2.
     private const int FloorCentiPct = 470;
@@ -29,6 +29,7 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
 
     private int _playMicro = 3000;
     private int _recentFlickerPpm;
+    private int _floorPpm;
     private int _testFanPermille;
 
     /// <summary>A fixed command, raised only if the probe sees a fire that needs more.</summary>
@@ -40,6 +41,18 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
         FanPermille = wantedPermille > fanPermille ? Fixed.Max(Fixed.Lag(FanPermille, wantedPermille, 4), fanPermille) : fanPermille;
     }
 
+    /// <summary>Every <see cref="Scale.SlowStepS"/>: the bounds that follow from the target and the learnt curve.</summary>
+    internal void Bound(int targetCentiPct)
+    {
+        int floorCentiPct = Fixed.Min(FloorCentiPct, targetCentiPct - FloorUnderTargetCentiPct);
+        _floorPpm = curve.Settled
+            ? Fixed.MulDiv(curve.GainPpm, Scale.AirO2CentiPct - targetCentiPct, Scale.AirO2CentiPct - floorCentiPct)
+            : AirCurve.GainMinPpm;
+        FullDemandLPerH = probe.Failed
+            ? WithExcess(observer.NeedLPerH(Scale.Full, BlindGainPpm()), targetCentiPct + BlindMarginCentiPct)
+            : WithExcess(observer.NeedLPerH(Scale.Full, Fixed.Max(observer.GainPpm, _floorPpm)), targetCentiPct);
+    }
+
     /// <param name="targetCentiPct">The dry O2 to hold.</param>
     /// <param name="probeTest">The probe is being tested with extra air.</param>
     internal void Regulate(int targetCentiPct, bool probeTest)
@@ -47,46 +60,41 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
         int gainPpm;
         if (probe.Usable)
         {
-            _recentFlickerPpm = Fixed.Lag(_recentFlickerPpm, observer.FlickerPpm, TrendS);
-            gainPpm = observer.GainPpm + (((observer.FlickerPpm * FlickerKeptPct) + ((observer.FlickerPpm - _recentFlickerPpm) * TrendPct)) / 100);
-            int floorCentiPct = Fixed.Min(FloorCentiPct, targetCentiPct - FloorUnderTargetCentiPct);
-            int floorPpm = curve.Settled
-                ? Fixed.MulDiv(curve.GainPpm, Scale.AirO2CentiPct - targetCentiPct, Scale.AirO2CentiPct - floorCentiPct)
-                : AirCurve.GainMinPpm;
-            FullDemandLPerH = WithExcess(observer.NeedLPerH(Scale.Full, Fixed.Max(observer.GainPpm, floorPpm)), targetCentiPct);
-            gainPpm = Fixed.Clamp(gainPpm, floorPpm, 2 * AirCurve.GainMaxPpm);
+            int flickerPpm = observer.FlickerPpm;
+            int trendPpm = flickerPpm - (_recentFlickerPpm += (flickerPpm - _recentFlickerPpm) / TrendS);
+            gainPpm = observer.GainPpm + (((flickerPpm * FlickerKeptPct) + (trendPpm * TrendPct)) / 100);
+            gainPpm = gainPpm < _floorPpm ? _floorPpm : gainPpm;
         }
         else
         {
-            // A doubted probe may still ask for more air, never for less.
-            gainPpm = Fixed.Clamp(observer.GainPpm, curve.BlindGainPpm, curve.BlindGainPpm * 13 / 10);
+            gainPpm = BlindGainPpm();
             targetCentiPct += BlindMarginCentiPct;
-            FullDemandLPerH = WithExcess(observer.NeedLPerH(Scale.Full, gainPpm), targetCentiPct);
         }
 
         int wantedLPerH = WithExcess(observer.NeedLPerH(bed.BurnPpm, gainPpm), targetCentiPct);
-        int wantedPermille = air.FanPermille(wantedLPerH + Fixed.MulDiv(wantedLPerH - air.ActingLPerH, LeadPermille, 1000));
-        if (!probeTest)
-        {
-            _testFanPermille = 0;
-        }
-        else if (_testFanPermille == 0)
-        {
-            _testFanPermille = air.FanPermille(air.AirLPerH(FanPermille) * 7 / 6);
-        }
-
-        Move(Fixed.Max(wantedPermille, _testFanPermille));
+        int wantedPermille = air.FanPermille(wantedLPerH + ((wantedLPerH - air.ActingLPerH) * LeadPct / 100));
+        _testFanPermille = !probeTest ? 0 : _testFanPermille > 0 ? _testFanPermille : air.FanPermille(air.AirLPerH(FanPermille) * 7 / 6);
+        Move(probeTest && wantedPermille < _testFanPermille ? _testFanPermille : wantedPermille);
     }
 
-    private static int WithExcess(int usedLPerH, int o2CentiPct) => Fixed.MulDiv(usedLPerH, Scale.AirO2CentiPct, Scale.AirO2CentiPct - o2CentiPct);
+    private static int WithExcess(int usedLPerH, int o2CentiPct) => (int)((long)usedLPerH * Scale.AirO2CentiPct / (Scale.AirO2CentiPct - o2CentiPct));
+
+    // A doubted probe may still ask for more air, never for less.
+    private int BlindGainPpm()
+    {
+        int learntPpm = curve.BlindGainPpm;
+        return Fixed.Clamp(observer.GainPpm, learntPpm, learntPpm * 13 / 10);
+    }
 
     private void Move(int wantedPermille)
     {
+        int lastPermille = FanPermille;
         int playPermille = _playMicro / 1000;
-        int nextPermille = Fixed.Clamp(
-            Fixed.Clamp(FanPermille, wantedPermille - playPermille, wantedPermille + playPermille), settings.Values[BurnerSetting.FanMinPct] * 10, 1000);
-        int travelMicro = Fixed.Min(Fixed.Abs(nextPermille - FanPermille), 30) * 1000;
-        _playMicro = Fixed.Clamp(_playMicro + ((travelMicro - TravelMicroPerS) / PlayS), 0, PlayMaxMicro);
-        FanPermille = nextPermille;
+        int nextPermille = wantedPermille - playPermille > lastPermille ? wantedPermille - playPermille
+            : wantedPermille + playPermille < lastPermille ? wantedPermille + playPermille
+            : lastPermille;
+        FanPermille = nextPermille = Fixed.Clamp(nextPermille, settings.Values[BurnerSetting.FanMinPct] * 10, 1000);
+        int travelPermille = nextPermille < lastPermille ? lastPermille - nextPermille : nextPermille - lastPermille;
+        _playMicro = Fixed.Clamp(_playMicro + (((travelPermille * 1000) - TravelMicroPerS) / PlayS), 0, PlayMaxMicro);
     }
 }

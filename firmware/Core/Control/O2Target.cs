@@ -22,7 +22,7 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
     // No wood fire is cleaner than this.
     private const int DeadPpm = 2;
 
-    internal int CentiPct;
+    internal int CentiPct = settings.Values[BurnerSetting.O2MinCentiPct];
 
     private readonly int[] _shifts = learnt.Words;
     private int _word;
@@ -54,7 +54,7 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
         CentiPct = Fixed.Max(CentiPct + (cellWorks ? shiftCentiPct : Fixed.Max(shiftCentiPct, 0)), LeastCentiPct);
     }
 
-    /// <summary>Once a second, after <see cref="Slide"/>, while a settled fire runs on a trusted probe.</summary>
+    /// <summary>Every <see cref="Scale.SlowStepS"/>, after <see cref="Slide"/>, while a settled fire runs on a trusted probe.</summary>
     internal void Search(int o2CentiPct)
     {
         if (!status.Has(BoilerValue.CoCellPpm) || settings.Values[BurnerSetting.O2Search] == 0)
@@ -63,7 +63,7 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
         }
 
         int coPpm = status.Values[BoilerValue.CoCellPpm];
-        _stillS = coPpm == _lastPpm || coPpm <= DeadPpm ? _stillS + 1 : 0;
+        _stillS = coPpm == _lastPpm || coPpm <= DeadPpm ? _stillS + Scale.SlowStepS : 0;
         _lastPpm = coPpm;
         faults.Set(Fault.CoStuck, _stillS >= StuckS);
         if (_stillS >= StillPauseS)
@@ -71,19 +71,19 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
             return;
         }
 
-        _cellO2CentiPct = Fixed.Lag(_cellO2CentiPct, o2CentiPct, 20);
+        _cellO2CentiPct = Fixed.Lag(_cellO2CentiPct, o2CentiPct, 20 / Scale.SlowStepS);
         int coMg = Fixed.MulDiv(coPpm, 1375, Fixed.Max(2100 - _cellO2CentiPct, 400));
         if (_cellO2CentiPct < CentiPct)
         {
-            _richMilliMg = Fixed.Lag(_richMilliMg, coMg * 1000, 200);
+            _richMilliMg = Fixed.Lag(_richMilliMg, coMg * 1000, 200 / Scale.SlowStepS);
         }
         else
         {
-            _leanMilliMg = Fixed.Lag(_leanMilliMg, coMg * 1000, 200);
+            _leanMilliMg = Fixed.Lag(_leanMilliMg, coMg * 1000, 200 / Scale.SlowStepS);
         }
 
         int aimMg = settings.Values[BurnerSetting.CoCapMg] * AimPctOfCap / 100;
-        int stepMicro = RateMicroPerS * Fixed.Min(Fixed.MulDiv(coMg - aimMg, 1000, aimMg), ExcessMaxPermille) / 1000;
+        int stepMicro = RateMicroPerS * Scale.SlowStepS * Fixed.Min(Fixed.MulDiv(coMg - aimMg, 1000, aimMg), ExcessMaxPermille) / 1000;
         if (stepMicro < 0 && CentiPct <= LeastCentiPct)
         {
             return;
@@ -100,6 +100,6 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
     {
         int shiftMicro = _shifts[word];
         _shifts[word] = Fixed.Clamp(
-            shiftMicro + Fixed.MulDiv(stepMicro, Fixed.Min(2 * weightPermille, 1000), 1000), ShiftMinMicro, Fixed.Max(ceilingMicro, shiftMicro - (RateMicroPerS / 2)));
+            shiftMicro + Fixed.MulDiv(stepMicro, Fixed.Min(2 * weightPermille, 1000), 1000), ShiftMinMicro, Fixed.Max(ceilingMicro, shiftMicro - (RateMicroPerS * Scale.SlowStepS / 2)));
     }
 }

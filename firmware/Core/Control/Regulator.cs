@@ -1,6 +1,9 @@
 namespace BoilerController;
 
-/// <summary>Gives each phase its feed and its air, and runs the control laws that the phase needs. Three steps a second.</summary>
+/// <summary>
+/// Gives each phase its feed and its air, and runs the laws that the phase needs: the air every second, and the feed,
+/// the bounds and the learning every <see cref="Scale.SlowStepS"/>.
+/// </summary>
 internal sealed class Regulator(
     Settings settings, PhaseLog phases, Probe probe, FlameDetector flame, FlueHeat flue, FreshAirCheck airCheck,
     StuckProbeSupervisor stuck, DriftSupervisor drift, FuelBed bed, AirPath air, AirCurve curve, AirObserver observer,
@@ -17,13 +20,16 @@ internal sealed class Regulator(
     /// <summary>The feed against the fuel rate of full output.</summary>
     internal int FeedPpm;
 
+    /// <summary>The loops are holding their targets on a proven fire.</summary>
+    internal bool Regulating;
+
     private readonly int[] _settings = settings.Values;
     private int _airPasses;
     private bool _probeFailed;
-    private bool _fed;
+    private bool _tracking;
+    private bool _fallingShort;
 
-    /// <summary>The O2 loop is holding its target on a proven fire.</summary>
-    internal bool Regulating => (phases.Phase == Phase.Run || phases.Phase == Phase.Stabilise) && flame.State >= FlameState.Proven;
+    private bool Settled => flame.State == FlameState.Proven && phases.Phase == Phase.Run && phases.PhaseS > SettledS;
 
     /// <summary>Brings the models up to the last second.</summary>
     /// <param name="fedPpm">The feed that the guard let through.</param>
@@ -33,87 +39,45 @@ internal sealed class Regulator(
         bed.Step(fedPpm);
         air.Step(o2Loop.FanPermille);
         observer.Measure();
-        if (airCheck.Passes != _airPasses)
-        {
-            _airPasses = airCheck.Passes;
-            curve.Relearn();
-        }
-
         if (probe.Failed != _probeFailed)
         {
             _probeFailed = probe.Failed;
             observer.Forget();
         }
 
-        if (!Regulating)
+        _tracking = Regulating && probe.Reads && !hold && flame.State == FlameState.Proven && stuck.StillS < StuckProbeSupervisor.QuietS * 2;
+        if (_tracking)
         {
-            if (probe.Usable && flame.State == FlameState.Seen)
-            {
-                observer.FollowFire();
-            }
+            observer.TrackGain();
         }
-        else if (probe.Reads && !hold && flame.State == FlameState.Proven && stuck.StillS < StuckProbeSupervisor.QuietS * 2)
+        else if (probe.Usable && flame.State == FlameState.Seen)
         {
-            int measuredPpm = observer.TrackGain();
-            if (probe.Usable && phases.Phase == Phase.Run && !drift.Suspect)
-            {
-                curve.Learn(measuredPpm, flue.SharePermille < HeatFellPermille);
-            }
+            observer.FollowFire();
         }
     }
 
-    /// <summary>Checks the probe against the models.</summary>
-    internal void Supervise(bool hold)
-    {
-        Phase phase = phases.Phase;
-        bool settled = phase == Phase.Run && phases.PhaseS > SettledS && flame.State == FlameState.Proven;
-        stuck.Step((phase == Phase.Run || phase == Phase.Stabilise) && probe.DryCentiPct < FlameDetector.FireO2CentiPct, observer.ExpectedCentiPct);
-        drift.Step(settled && curve.Settled, observer.ExpectedCentiPct, flue.SharePermille < HeatFellPermille);
-        if (settled && probe.Usable && !hold && stuck.StillS < StuckProbeSupervisor.QuietS && _settings[FuelSetting.CoSensor] != 0)
-        {
-            target.Search(probe.DryCentiPct);
-        }
-    }
-
-    /// <param name="setpointDeciC">The water temperature to hold.</param>
-    /// <param name="capPermille">A cap on the output.</param>
-    /// <param name="heldPermille">An output to hold instead of the setpoint, or 0.</param>
-    internal void SetFeed(int setpointDeciC, int capPermille, int heldPermille)
+    /// <summary>Sets fan and feed for the phase as it now stands.</summary>
+    /// <param name="airing">There is a fire, or what is left of one.</param>
+    /// <param name="testFanPermille">The fan command of an output test.</param>
+    /// <param name="hold">The bed is being disturbed on purpose.</param>
+    internal void Act(bool airing, int testFanPermille, bool hold)
     {
         Phase phase = phases.Phase;
         bool fed = phase == Phase.Run || phase == Phase.Stabilise;
-        if (fed && !_fed && !probe.Usable)
+        Regulating = fed && flame.State >= FlameState.Proven;
+        stuck.Step(fed && probe.DryCentiPct < FlameDetector.FireO2CentiPct, observer.ExpectedCentiPct);
+        if (fed && FeedPpm == 0 && !probe.Usable)
         {
             // Nobody can see the new fire, so give it the air for a fierce one.
             bed.Assume(Fixed.Max(bed.BurnPpm, Scale.Full * 8 / 10));
         }
 
-        _fed = fed;
-        heatLoop.Observe(phase == Phase.Run);
-        if (!fed)
-        {
-            FeedPpm = 0;
-            return;
-        }
+        FeedPpm = !fed ? 0
+            : o2Loop.FanPermille >= 1000 && probe.Usable && probe.DryCentiPct < ShortOfAirCentiPct ? range.LeastPpm
+            : Regulating && FeedPpm > 0 ? FeedPpm
+            : range.FullPpm / 100 * StabiliseFeedPct;
 
-        int wantedPpm = heldPermille > 0 ? range.FullPpm / 1000 * heldPermille : heatLoop.FeedPpm(setpointDeciC);
-        bool atFull = phase == Phase.Run && heldPermille == 0 && FeedPpm >= range.FullPpm / 100 * 97;
-        range.Step(capPermille, atFull && wantedPpm > FeedPpm && heatLoop.LoadPpm > FeedPpm * 93 / 100);
-        int stabilisePpm = range.FullPpm / 100 * StabiliseFeedPct;
-        bool shortOfAir = probe.Usable && probe.DryCentiPct < ShortOfAirCentiPct && o2Loop.FanPermille >= 1000;
-        FeedPpm = shortOfAir ? range.LeastPpm
-            : !Regulating ? stabilisePpm
-            : Fixed.Clamp(Fixed.Min(wantedPpm, FeedPpm == 0 ? stabilisePpm : FeedPpm + FeedRisePpmPerS), range.LeastPpm, range.MostPpm);
-    }
-
-    /// <param name="airing">There is a fire, or what is left of one.</param>
-    /// <param name="testFanPermille">The fan command of an output test.</param>
-    /// <param name="hold">The bed is being disturbed on purpose.</param>
-    internal void SetAir(bool airing, int testFanPermille, bool hold)
-    {
-        Phase phase = phases.Phase;
-        target.Slide(Fixed.MulDiv(bed.BurnPpm, 1000, range.FullPpm));
-        if (Regulating || (phase == Phase.Stabilise && stuck.AirWanted))
+        if (Regulating || stuck.AirWanted)
         {
             if (!hold)
             {
@@ -124,7 +88,7 @@ internal sealed class Regulator(
         {
             o2Loop.FanPermille = testFanPermille;
         }
-        else if (phase == Phase.Purge || airing || phase == Phase.Charge)
+        else if (phase == Phase.Purge || phase == Phase.Charge || airing)
         {
             o2Loop.Hold(_settings[phase == Phase.Purge ? BurnerSetting.FanPurgePct : BurnerSetting.FanIgnitionPct] * 10, target.CentiPct);
         }
@@ -132,5 +96,61 @@ internal sealed class Regulator(
         {
             o2Loop.FanPermille = 0;
         }
+    }
+
+    /// <summary>Slow: the feed that the water asks for.</summary>
+    /// <param name="setpointDeciC">The water temperature to hold.</param>
+    /// <param name="heldPermille">An output to hold instead, or 0.</param>
+    internal void Steer(int setpointDeciC, int heldPermille)
+    {
+        bool running = phases.Phase == Phase.Run;
+        heatLoop.Observe(running);
+        _fallingShort = false;
+        if (Regulating)
+        {
+            int wantedPpm = heldPermille > 0 ? range.FullPpm / 1000 * heldPermille : heatLoop.FeedPpm(setpointDeciC);
+            _fallingShort = running && heldPermille == 0 && wantedPpm > FeedPpm && FeedPpm >= range.FullPpm / 100 * 97 && heatLoop.LoadPpm > FeedPpm / 100 * 93;
+            FeedPpm = Fixed.Clamp(Fixed.Min(wantedPpm, FeedPpm + (FeedRisePpmPerS * Scale.SlowStepS)), range.LeastPpm, range.MostPpm);
+        }
+    }
+
+    /// <summary>Slow: checks the probe against the learnt curve, and lets the curve and the bed learn from it.</summary>
+    internal void Learn()
+    {
+        if (airCheck.Passes != _airPasses)
+        {
+            _airPasses = airCheck.Passes;
+            curve.Relearn();
+        }
+
+        observer.Expect();
+        bool heatFell = flue.SharePermille < HeatFellPermille;
+        drift.Step(Settled && curve.Settled, observer.ExpectedCentiPct, heatFell);
+        if (_tracking && probe.Usable && phases.Phase == Phase.Run)
+        {
+            observer.TeachBed();
+            if (!drift.Suspect)
+            {
+                curve.Learn(observer.GainPpm + observer.FlickerPpm, heatFell);
+            }
+        }
+    }
+
+    /// <summary>Slow: the O2 target.</summary>
+    internal void Aim()
+    {
+        target.Slide(Fixed.MulDiv(bed.BurnPpm, 1000, range.FullPpm));
+        if (_settings[FuelSetting.CoSensor] != 0 && Settled && _tracking && probe.Usable && stuck.StillS < StuckProbeSupervisor.QuietS)
+        {
+            target.Search(probe.DryCentiPct);
+        }
+    }
+
+    /// <summary>Slow: the bounds of air and feed.</summary>
+    /// <param name="capPermille">A cap on the output.</param>
+    internal void Bound(int capPermille)
+    {
+        o2Loop.Bound(target.CentiPct);
+        range.Step(capPermille, _fallingShort);
     }
 }

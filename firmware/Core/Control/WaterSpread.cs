@@ -6,9 +6,8 @@ namespace BoilerController;
 /// </summary>
 internal sealed class WaterSpread(Status status)
 {
-    private const int SmoothS = 6;
-    private const int MeanS = 600;
-    private const int RecentS = 60;
+    private const int MeanSteps = 600 / Scale.SlowStepS;
+    private const int RecentSteps = 60 / Scale.SlowStepS;
     private const int SpreadMinMilliK = 2000;
     private const int TrustStepPpm = 200_000;
 
@@ -18,10 +17,10 @@ internal sealed class WaterSpread(Status status)
     private int _recentPpm;
     private int _trustPpm = 700_000;
 
-    /// <summary>By how much the load has changed in this second, going by the spread.</summary>
+    /// <summary>By how much the load has changed in this step, going by the spread.</summary>
     /// <param name="running">The burner is under control.</param>
     /// <param name="loadPpm">The load so far.</param>
-    /// <param name="correctionPpm">What the heat balance adds to it in this second.</param>
+    /// <param name="correctionPpm">What the heat balance adds to it in this step.</param>
     internal int LoadChangePpm(bool running, int loadPpm, int correctionPpm)
     {
         int[] values = status.Values;
@@ -34,13 +33,13 @@ internal sealed class WaterSpread(Status status)
         }
 
         int beforeMilliK = _spreadMilliK;
-        _spreadMilliK = Fixed.Lag(beforeMilliK, nowMilliK, SmoothS);
-        _meanMilliK = Fixed.Lag(_meanMilliK, nowMilliK, MeanS);
-        _meanLoadPpm = Fixed.Lag(_meanLoadPpm, loadPpm, MeanS);
+        _spreadMilliK += (nowMilliK - beforeMilliK) / 2;
+        _meanMilliK += (nowMilliK - _meanMilliK) / MeanSteps;
+        _meanLoadPpm += (loadPpm - _meanLoadPpm) / MeanSteps;
         int changePpm = Fixed.Clamp(Fixed.MulDiv(_spreadMilliK - beforeMilliK, _meanLoadPpm, Fixed.Max(_meanMilliK, SpreadMinMilliK)), -Scale.Full, Scale.Full);
 
         // Corrections that undo what the spread has just said lower the trust, and those that add to it raise it.
-        _recentPpm = Fixed.Lag(_recentPpm + changePpm, 0, RecentS);
+        _recentPpm += changePpm - (_recentPpm / RecentSteps);
         if (_recentPpm > 40_000 || _recentPpm < -40_000)
         {
             _trustPpm = Fixed.Clamp(_trustPpm + Fixed.MulDiv(correctionPpm, _recentPpm, TrustStepPpm), 0, Scale.Full);

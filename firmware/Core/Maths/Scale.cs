@@ -7,4 +7,7 @@ internal static class Scale
     internal const int Full = 1_000_000;
 
     internal const int AirO2CentiPct = 2095;
+
+    /// <summary>The step of the slow laws and models, whose subjects take minutes to move.</summary>
+    internal const int SlowStepS = 5;
 }

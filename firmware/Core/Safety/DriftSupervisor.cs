@@ -26,6 +26,7 @@ internal sealed class DriftSupervisor(Probe probe, ActiveFaults faults)
     private int _slightS;
     private int _agreedS;
 
+    /// <summary>Every <see cref="Scale.SlowStepS"/>.</summary>
     /// <param name="comparable">There is a steady fire and a learnt curve.</param>
     /// <param name="expectedCentiPct">The O2 that feed and air should give.</param>
     /// <param name="heatFell">The flue shows that less is really burning.</param>
@@ -38,19 +39,21 @@ internal sealed class DriftSupervisor(Probe probe, ActiveFaults faults)
             return;
         }
 
-        _excessMilliPct = Fixed.Lag(_excessMilliPct, (probe.DryCentiPct - expectedCentiPct) * 10, 90);
+        _excessMilliPct = Fixed.Lag(_excessMilliPct, (probe.DryCentiPct - expectedCentiPct) * 10, 90 / Scale.SlowStepS);
         int excessCentiPct = _excessMilliPct / 10;
         if (faults.Active[(int)Fault.O2Drift])
         {
-            _agreedS = Fixed.Abs(excessCentiPct) < AgreedCentiPct ? _agreedS + 1 : 0;
+            _agreedS = Fixed.Abs(excessCentiPct) < AgreedCentiPct ? _agreedS + Scale.SlowStepS : 0;
             faults.Set(Fault.O2Drift, _agreedS < AgreedS);
             return;
         }
 
         _agreedS = 0;
         Suspect = excessCentiPct > SlightCentiPct && !heatFell;
-        _grossS = (Suspect && excessCentiPct > GrossCentiPct) || excessCentiPct < GrossLowCentiPct ? _grossS + 1 : 0;
-        _slightS = (Suspect && expectedCentiPct < RiskyCentiPct) || excessCentiPct < LowCentiPct ? _slightS + 1 : Fixed.Max(_slightS - 1, 0);
+        _grossS = (Suspect && excessCentiPct > GrossCentiPct) || excessCentiPct < GrossLowCentiPct ? _grossS + Scale.SlowStepS : 0;
+        _slightS = (Suspect && expectedCentiPct < RiskyCentiPct) || excessCentiPct < LowCentiPct
+            ? _slightS + Scale.SlowStepS
+            : Fixed.Max(_slightS - Scale.SlowStepS, 0);
         if (_grossS >= GrossS || _slightS >= SlightS)
         {
             _grossS = _slightS = 0;

@@ -26,7 +26,7 @@ internal sealed class FireSupervisor(Settings settings, Status status, ActiveFau
         }
 
         // A sensor that fails while the flue is too hot has probably burnt, so its last verdict stands.
-        if (!status.Has(BoilerValue.FlueDeciC))
+        if (status.Qualities[BoilerValue.FlueDeciC] == Quality.Absent)
         {
             return;
         }
@@ -34,11 +34,16 @@ internal sealed class FireSupervisor(Settings settings, Status status, ActiveFau
         int flueDeciC = status.Values[BoilerValue.FlueDeciC];
         int stopDeciC = settings.Values[BurnerSetting.FlueMaxC] * 10;
         int cutDeciC = stopDeciC - CutBackDeciK;
+        if (flueDeciC <= cutDeciC && faults.Gravest == Fault.None)
+        {
+            return;
+        }
+
         bool[] active = faults.Active;
         OutputCapPermille = Fixed.Ramp(flueDeciC, cutDeciC, 1000, stopDeciC - FlueCooledDeciK, 0);
         faults.Set(Fault.FlueHot, flueDeciC > (active[(int)Fault.FlueHot] ? cutDeciC - FlueCooledDeciK : cutDeciC));
         faults.Set(Fault.FlueOverheat, flueDeciC >= (active[(int)Fault.FlueOverheat] ? cutDeciC - CutBackDeciK : stopDeciC));
     }
 
-    private bool FeederReaches(int deciC) => status.Has(BoilerValue.FeederDeciC) && status.Values[BoilerValue.FeederDeciC] >= deciC;
+    private bool FeederReaches(int deciC) => status.Values[BoilerValue.FeederDeciC] >= deciC && status.Has(BoilerValue.FeederDeciC);
 }

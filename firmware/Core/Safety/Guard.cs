@@ -56,16 +56,16 @@ internal sealed class Guard(Settings settings, Readings readings)
             _fanTrustedMs = Fixed.Max(_fanTrustedMs - elapsedMs, 0);
         }
 
-        FanProven = _fanTrustedMs > 0;
-        _powerUpLeftMs = Fixed.Max(_powerUpLeftMs - elapsedMs, 0);
+        bool fanProven = FanProven = _fanTrustedMs > 0;
+        bool poweringUp = _powerUpLeftMs > 0 && (_powerUpLeftMs -= elapsedMs) > 0;
         int waterDeciC = _water.Value;
         bool waterKnown = _water.Valid && waterDeciC >= WaterMinDeciC;
         Veto veto = Veto = !readings.LimiterOk ? Veto.LimiterOpen
             : !readings.DoorClosed ? Veto.DoorOpen
             : !waterKnown ? Veto.WaterUnknown
             : waterDeciC >= WaterMaxDeciC ? Veto.WaterHot
-            : !FanProven ? Veto.FanUnproven
-            : _powerUpLeftMs > 0 ? Veto.PowerUp
+            : !fanProven ? Veto.FanUnproven
+            : poweringUp ? Veto.PowerUp
             : lockedOut ? Veto.Lockout
             : potFull ? Veto.PotFull
             : Veto.None;

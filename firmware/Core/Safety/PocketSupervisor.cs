@@ -33,13 +33,14 @@ internal sealed class PocketSupervisor(Settings settings, Status status, ActiveF
 
     internal bool ReturnIsHotter => GapDeciK() > ReturnAboveDeciK;
 
+    /// <summary>Every <see cref="Scale.SlowStepS"/>.</summary>
     /// <param name="burnPpm">The burn rate against full output; 0 without a fire.</param>
     /// <param name="pumpOn">The boiler pump runs.</param>
     /// <param name="starting">The burner is purging or igniting.</param>
     /// <param name="potCold">No fire has warmed the flue for half an hour.</param>
     internal void Step(int burnPpm, bool pumpOn, bool starting, bool potCold)
     {
-        _bothHotterS = starting && BothAreHotter(potCold) ? _bothHotterS + 1 : 0;
+        _bothHotterS = starting && BothAreHotter(potCold) ? _bothHotterS + Scale.SlowStepS : 0;
         if (_bothHotterS >= BothHotterS)
         {
             faults.Set(Fault.WaterSensorLoose, true);
@@ -49,7 +50,7 @@ internal sealed class PocketSupervisor(Settings settings, Status status, ActiveF
         CheckReturn(fired && pumpOn);
         CheckBalance(fired && !pumpOn ? burnPpm : 0);
         PumpWanted = _pumpLeftS > 0;
-        _pumpLeftS -= PumpWanted ? 1 : 0;
+        _pumpLeftS -= PumpWanted ? Scale.SlowStepS : 0;
     }
 
     private int GapDeciK() => status.Has(BoilerValue.WaterDeciC) && status.Has(BoilerValue.ReturnDeciC)
@@ -70,10 +71,10 @@ internal sealed class PocketSupervisor(Settings settings, Status status, ActiveF
         }
         else if (_gapS == 0 || gapDeciK < _gapAtStartDeciK - GapClosingDeciK)
         {
-            _gapS = 1;
+            _gapS = Scale.SlowStepS;
             _gapAtStartDeciK = gapDeciK;
         }
-        else if (++_gapS >= ReturnAboveS)
+        else if ((_gapS += Scale.SlowStepS) >= ReturnAboveS)
         {
             faults.Set(Fault.WaterSensorLoose, true);
         }
@@ -93,7 +94,7 @@ internal sealed class PocketSupervisor(Settings settings, Status status, ActiveF
             return;
         }
 
-        _heatDeciKj += Fixed.MulDiv(settings.Values[BurnerSetting.OutputDeciKw], unpumpedPpm, Scale.Full);
+        _heatDeciKj += Fixed.MulDiv(settings.Values[BurnerSetting.OutputDeciKw] * Scale.SlowStepS, unpumpedPpm, Scale.Full);
         if (_heatDeciKj >= ExpectedRiseDeciK * settings.Values[BurnerSetting.HeatCapacityKjPerK])
         {
             _pumpLeftS = PumpCheckS;

@@ -35,20 +35,21 @@ internal sealed class StuckProbeSupervisor(Probe probe, ActiveFaults faults)
     /// <param name="expectedCentiPct">The O2 that feed and air should give, by the learnt curve.</param>
     internal void Step(bool firing, int expectedCentiPct)
     {
-        _smoothCentiPct = Fixed.Lag(_smoothCentiPct, probe.DryCentiPct, 4);
-        _restLeftS = Fixed.Max(_restLeftS - 1, 0);
+        int smoothCentiPct = _smoothCentiPct += (probe.DryCentiPct - _smoothCentiPct) / 3;
+        int offCentiPct = smoothCentiPct - _anchorCentiPct;
+        _restLeftS -= _restLeftS > 0 ? 1 : 0;
         bool watching = firing && probe.Reads;
-        if (!watching || Fixed.Abs(_smoothCentiPct - _anchorCentiPct) > BandCentiPct)
+        if (!watching || offCentiPct > BandCentiPct || offCentiPct < -BandCentiPct)
         {
             _restLeftS = _testS > 0 ? RestS : _restLeftS;
-            _anchorCentiPct = _smoothCentiPct;
+            _anchorCentiPct = smoothCentiPct;
             _expectedMinCentiPct = _expectedAtAnchorCentiPct = expectedCentiPct;
             StillS = _testS = 0;
         }
         else
         {
             StillS++;
-            _expectedMinCentiPct = Fixed.Min(_expectedMinCentiPct, expectedCentiPct);
+            _expectedMinCentiPct = expectedCentiPct < _expectedMinCentiPct ? expectedCentiPct : _expectedMinCentiPct;
         }
 
         if (faults.Active[(int)Fault.O2Stuck])

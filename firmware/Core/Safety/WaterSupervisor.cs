@@ -9,16 +9,24 @@ internal sealed class WaterSupervisor(Status status, ActiveFaults faults)
 
     internal void Step()
     {
-        if (!status.Has(BoilerValue.WaterDeciC))
+        int[] values = status.Values;
+        Quality[] qualities = status.Qualities;
+        if (qualities[BoilerValue.WaterDeciC] == Quality.Absent)
         {
             return;
         }
 
         // A return that hot means an overheated boiler, whatever its own sensor says.
-        int waterDeciC = status.Values[BoilerValue.WaterDeciC];
-        int hottestDeciC = status.Has(BoilerValue.ReturnDeciC) ? Fixed.Max(waterDeciC, status.Values[BoilerValue.ReturnDeciC]) : waterDeciC;
+        int waterDeciC = values[BoilerValue.WaterDeciC];
+        int returnDeciC = qualities[BoilerValue.ReturnDeciC] == Quality.Absent ? waterDeciC : values[BoilerValue.ReturnDeciC];
         bool[] active = faults.Active;
-        faults.Set(Fault.Overheat, hottestDeciC >= (active[(int)Fault.Overheat] ? CooledDeciC : Guard.WaterMaxDeciC));
-        faults.Set(Fault.WaterFrost, waterDeciC < (active[(int)Fault.WaterFrost] ? ThawedDeciC : FrostDeciC));
+        int hotDeciC = active[(int)Fault.Overheat] ? CooledDeciC : Guard.WaterMaxDeciC;
+        bool overheat = waterDeciC >= hotDeciC || returnDeciC >= hotDeciC;
+        bool frost = waterDeciC < (active[(int)Fault.WaterFrost] ? ThawedDeciC : FrostDeciC);
+        if (overheat || frost || faults.Gravest != Fault.None)
+        {
+            faults.Set(Fault.Overheat, overheat);
+            faults.Set(Fault.WaterFrost, frost);
+        }
     }
 }

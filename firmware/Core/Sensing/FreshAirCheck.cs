@@ -19,16 +19,10 @@ internal sealed class FreshAirCheck(Readings readings, Probe probe, ActiveFaults
     /// <summary>Counts the checks passed, each of which vouches for the probe afresh.</summary>
     internal int Passes;
 
-    private int _freshS;
+    /// <summary>The probe's signal in air as last calibrated.</summary>
+    internal int SignalPermille = learnt.Words[LearntWord.ProbeSignalPermille] == 0 ? 1000 : learnt.Words[LearntWord.ProbeSignalPermille];
 
-    internal int SignalPermille
-    {
-        get
-        {
-            int stored = learnt.Words[LearntWord.ProbeSignalPermille];
-            return stored == 0 ? 1000 : stored;
-        }
-    }
+    private int _freshS;
 
     internal void Step(bool airIsFresh)
     {
@@ -43,7 +37,7 @@ internal sealed class FreshAirCheck(Readings readings, Probe probe, ActiveFaults
         Reading signal = readings.ProbeSignalPermille;
         if (signal.Valid)
         {
-            learnt.Words[LearntWord.ProbeSignalPermille] = Fixed.Clamp(signal.Value, 500, 1500);
+            learnt.Words[LearntWord.ProbeSignalPermille] = SignalPermille = Fixed.Clamp(signal.Value, 500, 1500);
         }
 
         if (Done)

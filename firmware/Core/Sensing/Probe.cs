@@ -25,28 +25,36 @@ internal sealed class Probe(Readings readings, Status status, ActiveFaults fault
     internal void Step(bool heaterOn)
     {
         Reading reading = readings.O2WetCentiPct;
-        if (reading.Valid && (reading.Value < -500 || reading.Value > 3000))
+        int wetCentiPct = reading.Value;
+        if (reading.Valid && (wetCentiPct < -500 || wetCentiPct > 3000))
         {
             reading.Invalidate(InvalidCause.OutOfRange);
         }
 
-        _heatedS = heaterOn ? Fixed.Min(_heatedS + 1, WarmUpMaxS) : 0;
-        Reads = reading.Valid && _heatedS >= WarmUpS;
+        int heatedS = _heatedS = !heaterOn ? 0 : _heatedS < WarmUpMaxS ? _heatedS + 1 : WarmUpMaxS;
+        Reads = reading.Valid && heatedS >= WarmUpS;
         if (Reads)
         {
             _missingS = 0;
-            WetCentiPct = Fixed.Max(reading.Value, 0);
-            DryCentiPct = Fixed.Min(fuel.DryO2CentiPct(Fixed.Min(WetCentiPct, Scale.AirO2CentiPct)), Scale.AirO2CentiPct);
-            faults.Set(Fault.O2Sensor, false);
+            WetCentiPct = wetCentiPct = wetCentiPct < 0 ? 0 : wetCentiPct;
+            int dryCentiPct = wetCentiPct < Scale.AirO2CentiPct ? fuel.DryO2CentiPct(wetCentiPct) : wetCentiPct;
+            DryCentiPct = dryCentiPct < Scale.AirO2CentiPct ? dryCentiPct : Scale.AirO2CentiPct;
         }
-        else if (_heatedS == WarmUpMaxS && ++_missingS >= MissingMaxS)
+        else if (heatedS == WarmUpMaxS && ++_missingS >= MissingMaxS)
         {
             faults.Set(Fault.O2Sensor, true);
         }
 
-        bool[] active = faults.Active;
-        Failed = active[(int)Fault.O2Sensor] || active[(int)Fault.O2Stuck] || active[(int)Fault.O2Drift];
+        Failed = faults.Gravest != Fault.None && StaysFailed();
         Usable = Reads && !Failed;
-        status.Set(BoilerValue.O2WetCentiPct, WetCentiPct, Usable ? Quality.Measured : Quality.Absent);
+        status.Values[BoilerValue.O2WetCentiPct] = wetCentiPct;
+        status.Qualities[BoilerValue.O2WetCentiPct] = Usable ? Quality.Measured : Quality.Absent;
+    }
+
+    private bool StaysFailed()
+    {
+        bool[] active = faults.Active;
+        faults.Set(Fault.O2Sensor, active[(int)Fault.O2Sensor] && !Reads);
+        return active[(int)Fault.O2Sensor] || active[(int)Fault.O2Stuck] || active[(int)Fault.O2Drift];
     }
 }

@@ -28,13 +28,16 @@ internal sealed class SensorCheck(Settings settings, Readings readings, Status s
         }
         else
         {
-            status.Clear(BoilerValue.CoCellPpm);
-            faults.Set(Fault.CoSensor, false);
+            status.Qualities[BoilerValue.CoCellPpm] = Quality.Absent;
         }
 
-        faults.Set(Fault.DoorOpen, !readings.DoorClosed);
-        faults.Set(Fault.WatchdogTripped, readings.WatchdogTripped);
-        faults.Set(Fault.DisplayFailed, readings.DisplayFailed);
+        if (faults.Gravest != Fault.None || !readings.DoorClosed || readings.WatchdogTripped || readings.DisplayFailed)
+        {
+            faults.Set(Fault.CoSensor, faults.Active[(int)Fault.CoSensor] && settings.Values[FuelSetting.CoSensor] != 0);
+            faults.Set(Fault.DoorOpen, !readings.DoorClosed);
+            faults.Set(Fault.WatchdogTripped, readings.WatchdogTripped);
+            faults.Set(Fault.DisplayFailed, readings.DisplayFailed);
+        }
     }
 
     private void Take(Reading reading, int id, int min, int max, Fault fault)
