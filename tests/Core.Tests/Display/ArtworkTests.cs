@@ -4,7 +4,7 @@ namespace BoilerController.Tests.Display;
 
 public sealed class ArtworkTests
 {
-    private const string Folder = "firmware/Core/Display/Artwork/";
+    private const string Folder = "firmware/Interfaces/Display/Artwork/";
 
     private static readonly string[] Font = File.ReadAllLines(Repository.PathOf(Folder + "font.txt"));
     private static readonly string Texts = File.ReadAllText(Repository.PathOf(Folder + "texts.txt"));
