@@ -1,7 +1,7 @@
 namespace BoilerController;
 
 /// <summary>Charges the buffer in one long burn: from when its top is too cool for whoever wants heat, until its bottom is hot.</summary>
-internal sealed class BufferTank(Settings settings, Status status, WeatherCurve weather, HotWaterTank tank)
+internal sealed class BufferTank(Settings settings, Status status, ActiveFaults faults, WeatherCurve weather, HotWaterTank tank)
 {
     // The bottom never quite reaches the boiler's temperature, and a charge must be worth a start.
     private const int StopUnderSetpointDeciK = 40;
@@ -19,10 +19,17 @@ internal sealed class BufferTank(Settings settings, Status status, WeatherCurve 
     private const int FullOutputUntilDeciK = 20;
     private const int LeastOutputFromDeciK = 120;
 
-    internal int OutputCapPermille = 1000;
+    // A thermostat that calls over three quarters of the time needs hotter water: 1 K more for each 15 min, up to 15 K.
+    private const int ShortfallSPerDeciK = 90;
+    private const int ShortfallMaxS = 150 * ShortfallSPerDeciK;
+    private const int ShortfallFallsFaster = 3;
+
+    // A house that has been short for this long would cool while the buffer runs down, so the fire goes on.
+    private const int ShortfallBurnsOnS = 3600;
 
     /// <summary>The buffer wants a fire.</summary>
     internal bool Charging;
+    internal int OutputCapPermille = 1000;
 
     /// <summary>Boiler water under this would cool the buffer, so the boiler pump waits.</summary>
     internal int PumpFromDeciC;
@@ -30,7 +37,9 @@ internal sealed class BufferTank(Settings settings, Status status, WeatherCurve 
     /// <summary>Both sensors work.</summary>
     internal bool Known;
 
-    /// <summary>Every few seconds.</summary>
+    private int _shortfallS;
+
+    /// <summary>Once a round.</summary>
     /// <param name="room">The house wants heat.</param>
     /// <param name="fired">There is a fire, or what is left of one.</param>
     /// <param name="setpointDeciC">The boiler's setpoint.</param>
@@ -38,39 +47,45 @@ internal sealed class BufferTank(Settings settings, Status status, WeatherCurve 
     {
         // What was wanted blindly is no reason for a whole charge. A fire that outlived a power cut is.
         Charging &= Known || fired;
-        Known = status.Has(HeatingValue.BufferTopDeciC) && status.Has(HeatingValue.BufferBottomDeciC);
+        Known = status.Qualities[HeatingValue.BufferTopDeciC] != Quality.Absent && status.Qualities[HeatingValue.BufferBottomDeciC] != Quality.Absent;
+        int[] live = status.Values;
         if (!Known)
         {
             // Heat on demand, and pump only water about as hot as the buffer can have become.
-            Charging = room || tank.Calling;
+            Charging = faults.Active[(int)Fault.BufferSensor] ? room || tank.Calling : fired;
             OutputCapPermille = 1000;
             PumpFromDeciC = setpointDeciC - BlindUnderSetpointDeciK;
             return;
         }
 
-        int[] values = settings.Values;
-        int[] live = status.Values;
         int topDeciC = live[HeatingValue.BufferTopDeciC];
         int bottomDeciC = live[HeatingValue.BufferBottomDeciC];
-        int stopDeciC = Fixed.Min(values[HeatingSetting.BufferStopDeciC], setpointDeciC - StopUnderSetpointDeciK);
-        int neededDeciC = Fixed.Min(weather.Known ? weather.FlowDeciC : values[HeatingSetting.BufferStartDeciC], stopDeciC - StartUnderStopDeciK);
-        if (tank.Calling)
-        {
-            neededDeciC = Fixed.Max(neededDeciC, values[HeatingSetting.TankSetpointDeciC] + TankLeadDeciK);
-        }
-
-        OutputCapPermille = Fixed.Ramp(topDeciC - neededDeciC, FullOutputUntilDeciK, 1000, LeastOutputFromDeciK, values[BurnerSetting.OutputMinPct] * 10);
-        if (topDeciC < neededDeciC && (room || tank.Calling))
+        int stopDeciC = Fixed.Min(settings.Values[HeatingSetting.BufferStopDeciC], setpointDeciC - StopUnderSetpointDeciK);
+        int startDeciC = Fixed.Min(settings.Values[HeatingSetting.BufferStartDeciC], stopDeciC - StartUnderStopDeciK);
+        startDeciC = weather.Known && weather.FlowDeciC < startDeciC ? weather.FlowDeciC : startDeciC;
+        int tankNeedsDeciC = tank.Calling ? settings.Values[HeatingSetting.TankSetpointDeciC] + TankLeadDeciK : Guard.WaterMinDeciC;
+        if ((room && topDeciC < startDeciC) || topDeciC < tankNeedsDeciC)
         {
             Charging = true;
         }
-        else if (bottomDeciC >= stopDeciC || (live[BoilerValue.Phase] == (int)Phase.BurnOut && live[BoilerValue.Cause] == (int)Cause.WaterHot))
+        else if ((bottomDeciC >= stopDeciC && _shortfallS < ShortfallBurnsOnS)
+            || (live[BoilerValue.Phase] == (int)Phase.BurnOut && live[BoilerValue.Cause] == (int)Cause.WaterHot))
         {
             // A buffer that takes no more heat is full, whatever its bottom sensor says.
             Charging = false;
         }
 
+        _shortfallS = Fixed.Clamp(_shortfallS + (room ? HeatingSystem.RoundS : -ShortfallFallsFaster * HeatingSystem.RoundS), 0, ShortfallMaxS);
+        int spareDeciK = topDeciC - Fixed.Max(startDeciC + (_shortfallS / ShortfallSPerDeciK), tankNeedsDeciC);
+        OutputCapPermille = Fixed.Ramp(spareDeciK, FullOutputUntilDeciK, 1000, LeastOutputFromDeciK, settings.Values[BurnerSetting.OutputMinPct] * 10);
         PumpFromDeciC = fired ? Fixed.Max(bottomDeciC + PumpLeadDeciK, Fixed.Min(topDeciC, setpointDeciC - SpreadDeciK))
             : Fixed.Max(topDeciC, bottomDeciC) + PumpLeadDeciK;
+    }
+
+    internal void Stop()
+    {
+        Known = Charging = false;
+        PumpFromDeciC = _shortfallS = 0;
+        OutputCapPermille = 1000;
     }
 }

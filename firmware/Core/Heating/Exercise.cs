@@ -3,8 +3,6 @@ namespace BoilerController;
 /// <summary>Moves one pump or valve that has rested for days, so that it does not seize over the summer.</summary>
 internal sealed class Exercise(Settings settings)
 {
-    /// <summary>The time from one <see cref="Step"/> to the next.</summary>
-    internal const int StepS = 4;
     internal const int PumpS = 32;
 
     private const int DayS = 86_400;
@@ -15,6 +13,7 @@ internal sealed class Exercise(Settings settings)
     private int _restedS;
     private int _ranS;
 
+    /// <summary>Once a round.</summary>
     /// <param name="inUse">The output is on for its own reasons.</param>
     /// <param name="allowed">It is fitted, and the burner is in standby.</param>
     /// <param name="runS">How long it is to run.</param>
@@ -27,10 +26,10 @@ internal sealed class Exercise(Settings settings)
         }
         else if (_restedS < dueS)
         {
-            _restedS += StepS;
+            _restedS += HeatingSystem.RoundS;
         }
 
         Running = allowed && dueS > 0 && _restedS >= dueS;
-        _ranS += Running ? StepS : 0;
+        _ranS += Running ? HeatingSystem.RoundS : 0;
     }
 }

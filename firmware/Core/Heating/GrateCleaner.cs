@@ -27,7 +27,7 @@ internal sealed class GrateCleaner(Settings settings, Readings readings, Status 
     private int _strokeS;
     private int _restLeftS;
 
-    internal void Step(Phase phase)
+    internal void Step(Phase phase, bool measuring)
     {
         int[] values = settings.Values;
         if (!_due && phase == Phase.Run)
@@ -45,7 +45,7 @@ internal sealed class GrateCleaner(Settings settings, Readings readings, Status 
             _burntS = _burntGSPerH = 0;
         }
 
-        Motor = _due && (Motor || _restLeftS == 0) && MayMove(phase);
+        Motor = _due && (Motor || _restLeftS == 0) && !measuring && MayMove(phase);
         _strokeS = Motor ? _strokeS + 1 : 0;
         _restLeftS = Motor ? RestS : _restLeftS > 0 ? _restLeftS - 1 : 0;
         Hold = _restLeftS >= RestS - AfterEffectS;

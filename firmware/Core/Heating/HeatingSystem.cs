@@ -3,7 +3,8 @@ namespace BoilerController;
 /// <summary>The water side: what it asks of the burner, and its pumps and valves. Every part is off until a setting names it.</summary>
 internal sealed class HeatingSystem
 {
-    private const int Slices = 4;
+    /// <summary>What changes over minutes takes turns, and is stepped once in this time.</summary>
+    internal const int RoundS = 4;
 
     /// <summary>Heat is called for.</summary>
     internal bool Demand;
@@ -54,7 +55,7 @@ internal sealed class HeatingSystem
         _sensors = new HeatingSensors(settings, readings, status, faults);
         _weather = new WeatherCurve(settings, status);
         _tank = new HotWaterTank(settings, status);
-        _buffer = new BufferTank(settings, status, _weather, _tank);
+        _buffer = new BufferTank(settings, status, faults, _weather, _tank);
         _setpoint = new WaterSetpoint(settings, _weather, _tank);
         _mixer = new ReturnMixer(settings, status);
         _pause = new CyclePause(settings, status);
@@ -84,8 +85,13 @@ internal sealed class HeatingSystem
         }
 
         Phase phase = (Phase)_status.Values[BoilerValue.Phase];
+        MeasurementStage stage = (MeasurementStage)_status.Values[AccountValue.Measurement];
+
+        // A service measurement needs a load, the output that it asks for, and an undisturbed bed.
+        bool measuring = stage >= MeasurementStage.Starting && stage <= MeasurementStage.Averaging;
         _sensors.Step();
-        MoveWater(outputs, fired, phase);
+        MoveWater(outputs, fired, phase, measuring);
+        OutputCapPermille = measuring ? 1000 : _buffer.OutputCapPermille;
         if (_hasPause)
         {
             _pause.Step(phase);
@@ -95,17 +101,17 @@ internal sealed class HeatingSystem
         MayStart = !_sensors.Waiting && (_pause.LeftS == 0 || _tank.Calling);
         if (_hasGrate)
         {
-            _grate.Step(phase);
+            _grate.Step(phase, measuring);
             HoldCombustion = _grate.Hold;
         }
 
         _status.Values[HeatingValue.Grate] = (outputs.Grate = _grate.Motor) ? 1 : 0;
     }
 
-    private void MoveWater(Outputs outputs, bool fired, Phase phase)
+    private void MoveWater(Outputs outputs, bool fired, Phase phase, bool measuring)
     {
         bool dump = _dump.Step();
-        bool room = _readings.Demand && !_weather.Summer;
+        bool room = (_readings.Demand && !_weather.Summer) || measuring;
         if (_hasTank)
         {
             bool residual = !_hasBuffer && !room && _pump.RunOnLeftS > 0;
@@ -114,7 +120,7 @@ internal sealed class HeatingSystem
 
         // A buffer takes whatever is hotter than itself, so also what the boiler holds after a burn.
         Demand = _hasBuffer ? _buffer.Charging : room || _tank.Calling;
-        bool pump = _pump.Step(fired, Demand || _buffer.Known, dump ? 0 : _buffer.PumpFromDeciC);
+        bool pump = _pump.Step(fired, Demand || _buffer.Known || dump, dump ? 0 : _buffer.PumpFromDeciC);
         bool heatingPump = (_hasBuffer || _hasTank) && (dump || (room && !_tank.Priority));
 
         // Without a buffer's top to go by, the tank's water comes from the boiler, and only while that is pumped.
@@ -124,9 +130,8 @@ internal sealed class HeatingSystem
             _mixer.Step(dump || _mixerExercise.Running, fired, pump);
         }
 
-        // What changes over minutes takes turns.
         bool idle = phase == Phase.Standby;
-        switch (_slice = (_slice + 1) % Slices)
+        switch (_slice = (_slice + 1) % RoundS)
         {
             case 0:
                 _weather.Step();
@@ -138,7 +143,6 @@ internal sealed class HeatingSystem
                 break;
             case 2 when _hasBuffer:
                 _buffer.Step(room, fired, SetpointDeciC);
-                OutputCapPermille = _buffer.OutputCapPermille;
                 _status.Values[HeatingValue.BufferCharging] = _buffer.Charging ? 1 : 0;
                 break;
             case 3:
@@ -182,11 +186,15 @@ internal sealed class HeatingSystem
         _weather.Step();
         _pause.Configure();
         MayStart = true;
+        OutputCapPermille = 1000;
         if (!_hasBuffer)
         {
-            _buffer.Known = _buffer.Charging = false;
-            _buffer.PumpFromDeciC = 0;
-            OutputCapPermille = 1000;
+            _buffer.Stop();
+        }
+        else if (!_buffer.Known)
+        {
+            // The pump waits for the buffer's first turn.
+            _buffer.PumpFromDeciC = Guard.PumpForcedDeciC;
         }
 
         if (!_hasTank)

@@ -4,7 +4,7 @@ namespace BoilerController;
 internal sealed class WaterSetpoint(Settings settings, WeatherCurve weather, HotWaterTank tank)
 {
     /// <summary>Flue gas of pellets condenses at about 45 degC, and the walls near the return are colder than the sensor.</summary>
-    internal const int DryDeciC = 600;
+    private const int DryDeciC = 600;
 
     // Heat only flows with a lead: over the pump's threshold, over the return that the valve holds, over the tank.
     private const int LeadDeciK = 100;
@@ -12,7 +12,7 @@ internal sealed class WaterSetpoint(Settings settings, WeatherCurve weather, Hot
 
     internal int DeciC;
 
-    /// <summary>Every few seconds. The settings' ranges keep the result at 85 degC or less.</summary>
+    /// <summary>Once a round. The settings' ranges keep the result at 85 degC or less.</summary>
     /// <param name="atOnce">A setting has changed, and whoever changed it expects to see that.</param>
     internal void Step(bool atOnce)
     {

@@ -3,9 +3,6 @@ namespace BoilerController;
 /// <summary>The water that the house needs in this weather, and whether it needs any.</summary>
 internal sealed class WeatherCurve(Settings settings, Status status)
 {
-    /// <summary>The time from one <see cref="Step"/> to the next.</summary>
-    internal const int StepS = 4;
-
     private const int MildDeciC = 150;
 
     // About as slow as a house, so that an hour of sun on the sensor does not cool the rooms.
@@ -22,6 +19,7 @@ internal sealed class WeatherCurve(Settings settings, Status status)
 
     private int _meanMicroC;
 
+    /// <summary>Once a round.</summary>
     internal void Step()
     {
         if (!status.Has(HeatingValue.OutdoorDeciC))
@@ -34,7 +32,7 @@ internal sealed class WeatherCurve(Settings settings, Status status)
 
         int[] values = settings.Values;
         int nowMicroC = status.Values[HeatingValue.OutdoorDeciC] * MicroPerDeci;
-        _meanMicroC = Known ? Fixed.Lag(_meanMicroC, nowMicroC, SmoothS / StepS) : nowMicroC;
+        _meanMicroC = Known ? Fixed.Lag(_meanMicroC, nowMicroC, SmoothS / HeatingSystem.RoundS) : nowMicroC;
         Known = true;
 
         int meanDeciC = Fixed.Div(_meanMicroC, MicroPerDeci);
