@@ -26,10 +26,19 @@ internal sealed class Settings
         Record = record;
         foreach (SettingInfo? row in table.Rows)
         {
-            if (row != null)
+            if (row == null)
             {
-                int word = record.Words[row.Id];
-                Values[row.Id] = word != 0 && row.Allows((short)word) ? (short)word : row.Default;
+                continue;
+            }
+
+            int word = record.Words[row.Id];
+            bool chosen = (word & ~0xFFFF) == ChosenFlag && row.Allows(unchecked((short)word));
+            Values[row.Id] = chosen ? unchecked((short)word) : row.Default;
+            if (word != 0 && !chosen)
+            {
+                // The default may not suit this boiler, so someone must be told.
+                record.Lost = true;
+                record.Update(row.Id, 0);
             }
         }
     }

@@ -5,8 +5,9 @@ internal sealed class Housekeeping
 {
     private const int LearntEveryS = 3600;
 
-    // A chattering contact must not wear the flash.
-    private const int LogPauseS = 60;
+    // A chattering contact must not wear the flash: the log earns a save every quarter of an hour, and can put by twenty.
+    private const int LogSaveCostS = 900;
+    private const int LogCreditMaxS = 20 * LogSaveCostS;
 
     private readonly StateStore _store;
     private readonly StoredRecord _safety;
@@ -14,8 +15,8 @@ internal sealed class Housekeeping
     private readonly StoredRecord _logRecord;
     private readonly FaultLog _log;
     private readonly ActiveFaults _faults;
-    private int _logWaitS;
-    private int _loggedLockoutBits;
+    private int _logCreditS = LogCreditMaxS;
+    private int _seenLockoutBits;
 
     internal Housekeeping(StateStore store, StoredRecord safety, StoredRecord learnt, StoredRecord logRecord, FaultLog log, ActiveFaults faults)
     {
@@ -27,13 +28,14 @@ internal sealed class Housekeeping
         _faults = faults;
         log.OperatingS = Fixed.Max(learnt.Words[LearntWord.OperatingS], log.Count > 0 ? log.OperatingSAt(0) : 0);
 
-        bool[] lost = store.Lost;
+        // A lockout that only a later version knows must still lock out.
         faults.Restore(safety.Words[SafetyWord.LockoutBits]);
-        if (lost[(int)RecordKind.Safety] || lost[(int)RecordKind.Settings] || lost[(int)RecordKind.Access])
+        bool unknownLockout = faults.LockoutBits != safety.Words[SafetyWord.LockoutBits];
+        if (unknownLockout || safety.Lost || store.RecordOf(RecordKind.Settings).Lost || store.RecordOf(RecordKind.Access).Lost)
         {
             faults.Set(Fault.SettingsLost, true);
         }
-        else if (lost[(int)RecordKind.Learnt] || lost[(int)RecordKind.FaultLog] || lost[(int)RecordKind.Accounts])
+        else if (learnt.Lost || logRecord.Lost || store.RecordOf(RecordKind.Accounts).Lost)
         {
             safety.Update(SafetyWord.HistoryLost, 1);
         }
@@ -52,17 +54,18 @@ internal sealed class Housekeeping
         _faults.Set(Fault.SettingsHistoryLost, _safety.Words[SafetyWord.HistoryLost] != 0);
         _faults.Set(Fault.SettingsNotSaved, _store.Failing);
 
-        if (_logWaitS > 0)
+        if (_logCreditS < LogCreditMaxS)
         {
-            _logWaitS--;
+            _logCreditS++;
         }
 
-        if (_log.Unsaved && (_logWaitS == 0 || _faults.LockoutBits != _loggedLockoutBits))
+        if (_log.Unsaved && ((_logCreditS >= LogSaveCostS && !_logRecord.Pending) || (_faults.LockoutBits & ~_seenLockoutBits) != 0))
         {
             _log.Unsaved = false;
-            _loggedLockoutBits = _faults.LockoutBits;
-            _logWaitS = LogPauseS;
+            _logCreditS = Fixed.Max(_logCreditS - LogSaveCostS, 0);
             _logRecord.RequestSave();
         }
+
+        _seenLockoutBits = _faults.LockoutBits;
     }
 }

@@ -13,28 +13,32 @@ internal sealed class RecordCodec
     private const int SliceWords = 10;
     private const int Polynomial = unchecked((int)0xEDB88320);
 
-    internal readonly byte[] Bytes = new byte[(HeaderWords + WordsMax + 1) * 4];
+    internal readonly byte[] Bytes;
 
     /// <summary>How many of <see cref="Bytes"/> are encoded.</summary>
     internal int Length;
 
-    private readonly int[] _words = new int[HeaderWords + WordsMax];
-    private readonly int[] _crcTable = new int[256];
+    private readonly int[] _words;
+    private readonly int[] _crcTable;
     private int _wordCount;
     private int _crc;
 
     internal RecordCodec()
+        : this(MakeCrcTable(), WordsMax)
     {
-        for (int i = 0; i < _crcTable.Length; i++)
-        {
-            int crc = i;
-            for (int bit = 0; bit < 8; bit++)
-            {
-                crc = ((crc >> 1) & int.MaxValue) ^ ((crc & 1) != 0 ? Polynomial : 0);
-            }
+    }
 
-            _crcTable[i] = crc;
-        }
+    /// <summary>A small codec that only encodes, and shares another's table.</summary>
+    internal RecordCodec(RecordCodec other, int wordsMax)
+        : this(other._crcTable, wordsMax)
+    {
+    }
+
+    private RecordCodec(int[] crcTable, int wordsMax)
+    {
+        _crcTable = crcTable;
+        _words = new int[HeaderWords + wordsMax];
+        Bytes = new byte[(HeaderWords + wordsMax + 1) * 4];
     }
 
     internal void Begin(RecordKind kind, int sequence, int[] words)
@@ -92,6 +96,23 @@ internal sealed class RecordCodec
     {
         System.Array.Clear(words, 0, words.Length);
         System.Array.Copy(_words, HeaderWords, words, 0, Fixed.Min(words.Length, _wordCount - HeaderWords));
+    }
+
+    private static int[] MakeCrcTable()
+    {
+        int[] table = new int[256];
+        for (int i = 0; i < table.Length; i++)
+        {
+            int crc = i;
+            for (int bit = 0; bit < 8; bit++)
+            {
+                crc = ((crc >> 1) & int.MaxValue) ^ ((crc & 1) != 0 ? Polynomial : 0);
+            }
+
+            table[i] = crc;
+        }
+
+        return table;
     }
 
     private static int TagOf(RecordKind kind) => 'B' | ('C' << 8) | (FormatVersion << 16) | ((int)kind << 24);

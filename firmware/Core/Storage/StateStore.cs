@@ -1,31 +1,37 @@
 namespace BoilerController;
 
-/// <summary>Loads the records at power-up and saves them a slice a tick, always over the older of a record's two slots.</summary>
-internal sealed class StateStore(IStorage storage)
+/// <summary>Loads the records at power-up, and decides which is saved next. At most one slot is written in a tick.</summary>
+internal sealed class StateStore
 {
     internal const int KindCount = (int)RecordKind.Accounts + 1;
 
     private const int RetryTicks = 300;
 
-    /// <summary>By kind: neither slot held a whole record at power-up.</summary>
-    internal readonly bool[] Lost = new bool[KindCount];
-
-    /// <summary>The last write failed.</summary>
-    internal bool Failing;
-
-    private readonly RecordCodec _codec = new();
+    private readonly IStorage _storage;
     private readonly StoredRecord[] _records = new StoredRecord[KindCount];
-    private readonly int[] _sequences = new int[KindCount];
-    private readonly int[] _nextSlots = new int[KindCount];
-    private readonly bool[] _mirrorDue = new bool[KindCount];
-    private StoredRecord? _saving;
+    private readonly RecordCodec _codec = new();
+
+    // The safety record has a writer to itself: a lockout waits for no other save, and makes none begin again.
+    private readonly RecordWriter _safetyWriter;
+    private readonly RecordWriter _writer;
+    private int _failingKindBits;
     private int _pauseTicks;
+
+    internal StateStore(IStorage storage)
+    {
+        _storage = storage;
+        _safetyWriter = new RecordWriter(storage, new RecordCodec(_codec, SafetyWord.Count));
+        _writer = new RecordWriter(storage, _codec);
+    }
+
+    /// <summary>The last save of some record failed.</summary>
+    internal bool Failing => _failingKindBits != 0;
 
     internal bool IsIdle
     {
         get
         {
-            bool idle = _saving == null;
+            bool idle = _safetyWriter.Record == null && _writer.Record == null;
             foreach (StoredRecord record in _records)
             {
                 idle &= !record.Pending || record.Failed;
@@ -46,27 +52,35 @@ internal sealed class StateStore(IStorage storage)
         }
     }
 
+    internal StoredRecord RecordOf(RecordKind kind) => _records[(int)kind];
+
     /// <summary>Every kind is opened once, before the first <see cref="Step"/>.</summary>
     internal StoredRecord Open(RecordKind kind, int wordCount)
     {
-        int index = (int)kind;
-        StoredRecord record = _records[index] = new StoredRecord(kind, wordCount);
-        bool found = false;
-        _nextSlots[index] = index * 2;
-        for (int slot = index * 2; slot < (index * 2) + 2; slot++)
+        StoredRecord record = _records[(int)kind] = new StoredRecord(kind, wordCount);
+        int copies = 0;
+        for (int slot = (int)kind * 2; slot < ((int)kind * 2) + 2; slot++)
         {
-            if (_codec.TryDecode(kind, storage.Read(slot, _codec.Bytes), out int sequence) && (!found || sequence - _sequences[index] > 0))
+            if (!TryRead(slot, record, out int sequence))
             {
-                found = true;
-                _sequences[index] = sequence;
-                _nextSlots[index] = slot ^ 1;
-                _codec.CopyTo(record.Words);
+                continue;
+            }
+
+            int lead = copies == 0 ? 1 : unchecked(sequence - record.Sequence);
+            copies = lead == 0 ? 2 : 1;
+            if (lead > 0)
+            {
+                record.Sequence = sequence;
+                record.NextSlot = slot ^ 1;
                 _codec.CopyTo(record.SavedWords);
             }
         }
 
-        Lost[index] = !found;
-        if (!found)
+        System.Array.Copy(record.SavedWords, record.Words, wordCount);
+        record.Lost = copies == 0;
+
+        // A power cut or decay has left one copy: make it two again before that one decays.
+        if (copies < (record.Mirrored ? 2 : 1))
         {
             record.RequestSave();
         }
@@ -82,56 +96,62 @@ internal sealed class StateStore(IStorage storage)
             _pauseTicks--;
         }
 
-        if (lookAtAll || _records[0].Requested)
+        StoredRecord safety = _records[0];
+        if (safety.Requested && _safetyWriter.Record == null && MayTry(safety))
+        {
+            _safetyWriter.Begin(safety);
+        }
+
+        if (lookAtAll && !_writer.Mirroring)
         {
             Choose();
         }
 
-        if (_saving != null && _codec.EncodeSlice())
+        RecordWriter writer = _safetyWriter.Record != null ? _safetyWriter : _writer;
+        StoredRecord? record = writer.Record;
+        if (record != null && writer.Step())
         {
-            Finish(_saving);
+            int bit = 1 << (int)record.Kind;
+            _failingKindBits = record.Failed ? _failingKindBits | bit : _failingKindBits & ~bit;
+            _pauseTicks = record.Failed ? RetryTicks : _pauseTicks;
         }
     }
+
+    private bool TryRead(int slot, StoredRecord record, out int sequence)
+    {
+        if (!_codec.TryDecode(record.Kind, _storage.Read(slot, _codec.Bytes), out sequence))
+        {
+            return false;
+        }
+
+        _codec.CopyTo(record.Words);
+        return RecordLimits.Allow(record.Kind, record.Words);
+    }
+
+    private bool MayTry(StoredRecord record) => _pauseTicks == 0 || !record.Failed;
 
     private void Choose()
     {
-        // A lower kind interrupts a higher one, so that a lockout never waits for the accounts.
-        int end = _saving == null ? KindCount : (int)_saving.Kind;
-        for (int index = 0; index < end; index++)
+        // A lower kind interrupts a higher one, so that a setting never waits for the accounts.
+        int end = _writer.Record == null ? KindCount : (int)_writer.Record.Kind;
+        for (int index = 1; index < end; index++)
         {
             StoredRecord record = _records[index];
-            if ((record.Requested || _mirrorDue[index]) && (_pauseTicks == 0 || !record.Failed))
+            if (!record.Requested)
             {
-                if (_saving != null)
-                {
-                    _saving.Requested = true;
-                }
+                continue;
+            }
 
-                // What safety rests on goes into both slots, so that one decayed copy cannot bring back an older state.
-                _mirrorDue[index] = record.Requested && record.Kind <= RecordKind.Access;
-                record.Requested = false;
-                _codec.Begin(record.Kind, _sequences[index] + 1, record.Words);
-                _saving = record;
+            if (record.Lost && _records[0].Pending)
+            {
+                // A lost record is replaced only once its fault is stored, or the next power-up would find nothing wrong.
+                record.Failed = _records[0].Failed;
+            }
+            else if (MayTry(record))
+            {
+                _writer.Begin(record);
                 return;
             }
         }
-    }
-
-    private void Finish(StoredRecord record)
-    {
-        int index = (int)record.Kind;
-        _saving = null;
-        Failing = record.Failed = !storage.Write(_nextSlots[index], _codec.Bytes, _codec.Length);
-        if (Failing)
-        {
-            record.Requested = true;
-            _pauseTicks = RetryTicks;
-            return;
-        }
-
-        _sequences[index]++;
-        _nextSlots[index] ^= 1;
-        _codec.CopyTo(record.SavedWords);
-        record.Pending = record.Requested;
     }
 }

@@ -19,6 +19,9 @@ internal sealed class StoredRecord(RecordKind kind, int wordCount)
 {
     internal readonly RecordKind Kind = kind;
 
+    /// <summary>What safety rests on goes into both slots, so that one decayed copy cannot bring back an older state.</summary>
+    internal readonly bool Mirrored = kind <= RecordKind.Access;
+
     /// <summary>The owner's working copy. A save takes all of it at one instant between two calls to the owner.</summary>
     internal readonly int[] Words = new int[wordCount];
 
@@ -33,6 +36,15 @@ internal sealed class StoredRecord(RecordKind kind, int wordCount)
 
     /// <summary>A save was requested after the store last took the words.</summary>
     internal bool Requested;
+
+    /// <summary>Power-up found it unreadable, and it has not been written since.</summary>
+    internal bool Lost;
+
+    /// <summary>The sequence number of the newest stored copy.</summary>
+    internal int Sequence;
+
+    /// <summary>The slot that can be written without risk to that copy.</summary>
+    internal int NextSlot = (int)kind * 2;
 
     internal void RequestSave()
     {
