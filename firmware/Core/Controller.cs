@@ -79,7 +79,7 @@ public sealed class Controller
     }
 
     /// <summary>Writes the state of a new controller, as a production line would, so that it starts without a lockout.</summary>
-    public static void FormatStorage(IStorage storage) => StateStore.Format(storage);
+    internal static void FormatStorage(IStorage storage) => StateStore.Format(storage);
 
     internal void Tick(int elapsedMs)
     {

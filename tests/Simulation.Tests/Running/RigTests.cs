@@ -32,6 +32,17 @@ public class RigTests
     }
 
     [Fact]
+    public void DefaultsThatTheConsoleWouldRefuseAreRefused()
+    {
+        SettingTable settings = new();
+        settings.SetDefault("auger.rate", "90");
+
+        Assert.Contains("auger.rate", Assert.Throws<ArgumentException>(() => new Rig(settings: settings)).Message, StringComparison.Ordinal);
+        settings.SetDefault("boiler.fuel-rate", "5.4");
+        Assert.True(new Rig(settings: settings).Powered);
+    }
+
+    [Fact]
     public void TheManualsExampleHolds()
     {
         SettingTable settings = new();

@@ -52,7 +52,7 @@ public sealed class Boiler
     }
 
     /// <summary>The constants. Replace them at any time for new pellets or another draught.</summary>
-    public BoilerSpec Spec
+    internal BoilerSpec Spec
     {
         get => _spec;
         set => _spec = value.Checked();
@@ -75,7 +75,7 @@ public sealed class Boiler
     public double WaterC { get; private set; }
 
     /// <summary>The gas at the boiler's outlet.</summary>
-    public double FlueC => _furnace.FlueC;
+    internal double FlueC => _furnace.FlueC;
 
     /// <summary>O2 in the dry gas, as it leaves the fire.</summary>
     public double O2DryPct => _furnace.Gas.O2DryPct;
@@ -84,22 +84,22 @@ public sealed class Boiler
     public double CoMg => _furnace.Gas is { Co2: > 1e-6 } gas ? gas.Co * FlueGas.CoMgPerMol / gas.M3At10Pct : 0;
 
     /// <summary>There is a flame.</summary>
-    public bool Burning => _bed.Burning;
+    internal bool Burning => _bed.Burning;
 
     /// <summary>Pellets in the pot that no flame has reached.</summary>
     public double UnlitG => _bed.UnlitG;
 
     /// <summary>All fuel in the pot, lit or not.</summary>
-    public double BedG => _bed.MassG;
+    internal double BedG => _bed.MassG;
 
     /// <summary>All that the auger has fed.</summary>
-    public double FuelKg { get; private set; }
+    internal double FuelKg { get; private set; }
 
     /// <summary>The heat flows of the last whole second.</summary>
-    public HeatFlows LastSecond { get; private set; }
+    internal HeatFlows LastSecond { get; private set; }
 
     /// <summary>The heat flows since the start.</summary>
-    public HeatFlows Totals { get; private set; }
+    internal HeatFlows Totals { get; private set; }
 
     internal IHeatConsumer Consumer { get; set; } = new PlainLoad();
 
@@ -144,7 +144,7 @@ public sealed class Boiler
     }
 
     /// <summary>Whether a defect stands.</summary>
-    public bool Has(Defect defect) => _defects.Has(defect);
+    internal bool Has(Defect defect) => _defects.Has(defect);
 
     /// <summary>Breaks something. Contacts show it at once, and everything else within a second.</summary>
     public void Inject(Defect defect) => SetDefects(_defects.With(defect));
@@ -159,10 +159,10 @@ public sealed class Boiler
     }
 
     /// <summary>Takes the unlit pellets out of the pot.</summary>
-    public void EmptyPot() => _bed.RemoveUnlit();
+    internal void EmptyPot() => _bed.RemoveUnlit();
 
     /// <summary>Lets time pass under these outputs. The fan moves with every call, and the rest at each whole second.</summary>
-    public void Advance(int elapsedMs, Outputs driven)
+    internal void Advance(int elapsedMs, Outputs driven)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(elapsedMs);
         while (elapsedMs > 0)

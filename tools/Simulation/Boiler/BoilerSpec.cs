@@ -7,13 +7,13 @@ public sealed record BoilerSpec
     private const double ReferenceFuelGPerS = 5850.0 / 3600;
 
     /// <summary>Rated heat output. <see cref="Sized"/> scales the other constants with it.</summary>
-    public double RatedKw { get; init; } = ReferenceKw;
+    internal double RatedKw { get; init; } = ReferenceKw;
 
     /// <summary>What the auger gives while it runs, by its data sheet.</summary>
     public double AugerGPerMin { get; init; } = 200;
 
     /// <summary>True feed over <see cref="AugerGPerMin"/>.</summary>
-    public double FeedFactor { get; init; } = 1;
+    internal double FeedFactor { get; init; } = 1;
 
     /// <summary>Normal m3/h that the fan adds at 100 %, by its data sheet.</summary>
     public double FanM3PerH { get; init; } = 52;
@@ -22,64 +22,64 @@ public sealed record BoilerSpec
     public double DraughtM3PerH { get; init; } = 4;
 
     /// <summary>True air over what fan and draught are said to give.</summary>
-    public double AirFactor { get; init; } = 1;
+    internal double AirFactor { get; init; } = 1;
 
     /// <summary>Standard deviation of the draught in wind.</summary>
-    public double GustM3PerH { get; init; }
+    internal double GustM3PerH { get; init; }
 
     /// <summary>The tachometer's reading at 100 %.</summary>
     public double FanRpm { get; init; } = 2800;
 
     /// <summary>Time constant of the fan's speed.</summary>
-    public double FanLagS { get; init; } = 5;
+    internal double FanLagS { get; init; } = 5;
 
     /// <summary>Time in which the fire makes 63 % of its answer to a change of feed.</summary>
-    public double BedLagS { get; init; } = 150;
+    internal double BedLagS { get; init; } = 150;
 
     /// <summary>Time that the gas takes from the fire to the probe, up to 60 s.</summary>
-    public double ProbeDelayS { get; init; } = 7;
+    internal double ProbeDelayS { get; init; } = 7;
 
     /// <summary>Dry O2 under which CO climbs steeply: half a point less at full output, half a point more at 30 %.</summary>
-    public double CoKneePct { get; init; } = 6;
+    internal double CoKneePct { get; init; } = 6;
 
     /// <summary>Standard deviation of dry O2 at full output with fixed outputs. Zero also makes the feed even.</summary>
-    public double NoisePct { get; init; } = 0.85;
+    internal double NoisePct { get; init; } = 0.85;
 
     /// <summary>Correlation time of the fuel bed's noise.</summary>
-    public double NoiseS { get; init; } = 38;
+    internal double NoiseS { get; init; } = 38;
 
     /// <summary>Flue gas above the water at full output, when the exchanger is clean.</summary>
-    public double FlueRiseK { get; init; } = 65;
+    internal double FlueRiseK { get; init; } = 65;
 
     /// <summary>Time constant of the flue sensor.</summary>
-    public double FlueLagS { get; init; } = 120;
+    internal double FlueLagS { get; init; } = 120;
 
     /// <summary>Mean time that the igniter needs for a charge of dry pellets. Each start differs by up to 20 %.</summary>
-    public double IgnitionS { get; init; } = 270;
+    internal double IgnitionS { get; init; } = 270;
 
     /// <summary>Heat capacity of water and steel.</summary>
     public double CapacityKjPerK { get; init; } = 700;
 
     /// <summary>Loss through the casing for each kelvin of water above the room.</summary>
-    public double SurfaceWPerK { get; init; } = 7.5;
+    internal double SurfaceWPerK { get; init; } = 7.5;
 
     /// <summary>Water in the pellets as delivered.</summary>
-    public double MoisturePct { get; init; } = 8;
+    internal double MoisturePct { get; init; } = 8;
 
     /// <summary>Share of the fuel's heat that falls through a clean grate as char.</summary>
-    public double UnburntPct { get; init; } = 0.3;
+    internal double UnburntPct { get; init; } = 0.3;
 
     /// <summary>What soot adds to <see cref="FlueRiseK"/> for each tonne burnt.</summary>
-    public double FoulingKPerTonne { get; init; }
+    internal double FoulingKPerTonne { get; init; }
 
     /// <summary>Share of the still open grate that each kilogram of fuel clogs.</summary>
-    public double CloggingPerKg { get; init; }
+    internal double CloggingPerKg { get; init; }
 
     /// <summary>The boiler room, and so the combustion air.</summary>
-    public double RoomC { get; init; } = 20;
+    internal double RoomC { get; init; } = 20;
 
     /// <summary>The water when the simulation begins.</summary>
-    public double StartWaterC { get; init; } = 20;
+    internal double StartWaterC { get; init; } = 20;
 
     internal double Size => RatedKw / ReferenceKw;
 

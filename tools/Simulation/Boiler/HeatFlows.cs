@@ -8,13 +8,13 @@ namespace BoilerController.Simulation;
 /// <param name="CoKj">Lost as CO.</param>
 /// <param name="UnburntKj">Lost as char in the ash.</param>
 /// <param name="SurfaceKj">Lost through the casing.</param>
-public readonly record struct HeatFlows(double FedKj, double BurntKj, double DeliveredKj, double StackKj, double CoKj, double UnburntKj, double SurfaceKj)
+internal readonly record struct HeatFlows(double FedKj, double BurntKj, double DeliveredKj, double StackKj, double CoKj, double UnburntKj, double SurfaceKj)
 {
     /// <summary>All four losses.</summary>
-    public double LostKj => StackKj + CoKj + UnburntKj + SurfaceKj;
+    internal double LostKj => StackKj + CoKj + UnburntKj + SurfaceKj;
 
     /// <summary>The flows of two spans of time together.</summary>
-    public HeatFlows Plus(in HeatFlows other) => new(
+    internal HeatFlows Plus(in HeatFlows other) => new(
         FedKj + other.FedKj,
         BurntKj + other.BurntKj,
         DeliveredKj + other.DeliveredKj,
@@ -24,5 +24,5 @@ public readonly record struct HeatFlows(double FedKj, double BurntKj, double Del
         SurfaceKj + other.SurfaceKj);
 
     /// <summary>An amount of heat in per cent of the fuel burnt; not a number if none was.</summary>
-    public double PctOfBurnt(double heatKj) => BurntKj > 0 ? 100 * heatKj / BurntKj : double.NaN;
+    internal double PctOfBurnt(double heatKj) => BurntKj > 0 ? 100 * heatKj / BurntKj : double.NaN;
 }

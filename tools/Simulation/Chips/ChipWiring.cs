@@ -6,11 +6,14 @@ namespace BoilerController.Simulation;
 public sealed class ChipWiring : IWiring
 {
     private readonly Pin _demand = new();
+    private readonly Func<BoardPorts, Board> _buildBoard;
     private double? _coPpm;
 
     /// <summary>Starts without power.</summary>
-    public ChipWiring()
+    /// <param name="buildBoard">Builds the board from the simulated ports at every power-up, and may replace some first. The reference board if null.</param>
+    public ChipWiring(Func<BoardPorts, Board>? buildBoard = null)
     {
+        _buildBoard = buildBoard ?? (ports => new Board(ports));
         Adc = new Ads1115Model(AdcPinVolts);
         Chain = new SafetyChain(Expander);
     }
@@ -19,10 +22,10 @@ public sealed class ChipWiring : IWiring
     public Outputs Driven => Chain.Driven;
 
     /// <summary>The display, for the firmware on the board that <see cref="PowerUp"/> last gave.</summary>
-    public IScreen? Screen { get; private set; }
+    internal IScreen? Screen { get; private set; }
 
     /// <summary>The first of Bosch's limits that the probe's heater has broken, or null.</summary>
-    public string? ProbeBreach => Cj125.Probe.Breach;
+    internal string? ProbeBreach => Cj125.Probe.Breach;
 
     internal Max31865Model Flue { get; } = new();
 
@@ -59,12 +62,12 @@ public sealed class ChipWiring : IWiring
     internal double? ForcedCoMilliA { get; set; }
 
     /// <summary>Whether the display's pixel glows: x from the left, 0 to 127, and y from the top, 0 to 63.</summary>
-    public bool IsLit(int x, int y) => Display.IsLit(x, y);
+    internal bool IsLit(int x, int y) => Display.IsLit(x, y);
 
     /// <inheritdoc/>
     public IBoard PowerUp()
     {
-        Board board = new(PowerUpPorts());
+        Board board = _buildBoard(PowerUpPorts());
         Screen = board.Screen;
         return board;
     }

@@ -18,16 +18,22 @@ public sealed class Rig
     /// <param name="wiring">Wraps the board under test. If null, signals become readings with no chips in between.</param>
     /// <param name="settings">The settings' defaults; the reference boiler's if null.</param>
     /// <param name="uptimeMs">The firmware's clock at the start.</param>
+    /// <exception cref="ArgumentException">The defaults conflict, so that the console would refuse them.</exception>
     public Rig(Boiler? boiler = null, IWiring? wiring = null, SettingTable? settings = null, uint uptimeMs = 0)
     {
         Boiler = boiler ?? new Boiler();
         Wiring = wiring ?? new DirectWiring();
         _settings = settings ?? new SettingTable();
+        if (settings != null && SettingRules.Conflict(new Settings(new SettingTable()).Values, new Settings(settings).Values) is string conflict)
+        {
+            throw new ArgumentException(conflict);
+        }
+
         Boot(uptimeMs);
     }
 
     /// <summary>Raised after every 100 ms, whether or not the firmware ran in them.</summary>
-    public event Action<Rig>? Ticked;
+    internal event Action<Rig>? Ticked;
 
     /// <summary>Raised at every whole second, when the boiler's truth has just moved.</summary>
     internal event Action<Rig>? SecondPassed;
@@ -39,7 +45,7 @@ public sealed class Rig
     public Outputs Driven => Wiring.Driven;
 
     /// <summary>Simulated time since the rig was made.</summary>
-    public TimeSpan Elapsed => TimeSpan.FromMilliseconds(ElapsedMs);
+    internal TimeSpan Elapsed => TimeSpan.FromMilliseconds(ElapsedMs);
 
     /// <summary>The name of the burner's phase, such as "run". In a power cut it is the last one.</summary>
     public string PhaseName => Phase.Name();
@@ -70,7 +76,7 @@ public sealed class Rig
 
     /// <summary>Changes a setting as the console would, with no PIN asked. The following ticks store it.</summary>
     /// <exception cref="ArgumentException">There is no such setting, or the value is not allowed.</exception>
-    public void Set(string name, string value)
+    internal void Set(string name, string value)
     {
         if (Controller.Settings.TrySet(name, value) is string refusal)
         {
