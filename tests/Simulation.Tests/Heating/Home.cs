@@ -28,7 +28,7 @@ internal sealed class Home
 
     internal HashSet<string> FaultsSeen { get; } = [];
 
-    internal SeasonResult Run(double hours) => Simulation.HeatingSeason.Run(Rig, Plant, TimeSpan.FromHours(hours));
+    internal HouseFigures Run(double hours) => HouseFigures.Run(Rig, Plant, TimeSpan.FromHours(hours));
 
     internal void RunUntil(Func<Rig, bool> condition, double hours) => Assert.True(Rig.RunUntil(condition, TimeSpan.FromHours(hours)));
 }

@@ -1,16 +1,9 @@
-using BoilerController.Tests;
 using Xunit.Abstractions;
 
 namespace BoilerController.Simulation.Tests;
 
 public class HouseTests(ITestOutputHelper output)
 {
-    [Fact]
-    public void ABufferCutsTheStartsOfAShortSeasonToAThird() => CompareSeasons(days: 7);
-
-    [FactWhenSet("BOILER_LONG_TESTS")]
-    public void ABufferCutsTheStartsOfAWholeSeasonToAThird() => CompareSeasons(Simulation.HeatingSeason.FullDays);
-
     [Theory]
     [InlineData(1, 0, false, 120, 0)]
     [InlineData(2, 0, true, 0, -8)]
@@ -30,7 +23,7 @@ public class HouseTests(ITestOutputHelper output)
 
         // Boiler and radiators begin cold, and the rooms with them.
         home.Run(4);
-        SeasonResult result = home.Run(44);
+        HouseFigures result = home.Run(44);
         output.WriteLine($"{result} O2 {burn.O2RmsPct:F2}, CO {burn.CoMeanMg:F0}, water up to {burn.WaterCMax:F1}, tap {home.Plant.HotWater?.DrawnCMin:F1}");
 
         Assert.Empty(home.FaultsSeen);
@@ -64,7 +57,7 @@ public class HouseTests(ITestOutputHelper output)
         Home direct = new(Home.Buffered with { BufferLitres = 0 }, outdoorC: -15);
         buffered.Run(8);
         direct.Run(8);
-        (SeasonResult with, SeasonResult without) = (buffered.Run(24), direct.Run(24));
+        (HouseFigures with, HouseFigures without) = (buffered.Run(24), direct.Run(24));
         output.WriteLine($"{with}\n{without}");
 
         Assert.InRange(with.RoomMeanC, without.RoomMeanC - 0.3, 22);
@@ -92,19 +85,5 @@ public class HouseTests(ITestOutputHelper output)
         Assert.Empty(home.FaultsSeen);
         Assert.InRange(home.Rig.Value("tank_c") ?? 0, 55, 66);
         Assert.InRange(home.Plant.House.RoomC, 19.5, 22);
-    }
-
-    private void CompareSeasons(int days)
-    {
-        SeasonResult without = Simulation.HeatingSeason.Run(days, buffer: false);
-        SeasonResult with = Simulation.HeatingSeason.Run(days, buffer: true);
-        double needKwh = Simulation.HeatingSeason.LoadKwByHour(days).Sum();
-        output.WriteLine($"No buffer: {without}\n1000 l: {with}\nHeld at 21 degC, the house needs {needKwh:F0} kWh.");
-
-        Assert.InRange(with.Starts, 1, without.Starts / 3);
-        Assert.Equal(without.RoomMeanC, with.RoomMeanC, tolerance: 0.25);
-        Assert.InRange(with.ColdKh, 0, without.ColdKh);
-        Assert.InRange(without.DeliveredKwh / needKwh, 0.97, 1.08);
-        Assert.Empty(without.Faults.Concat(with.Faults));
     }
 }

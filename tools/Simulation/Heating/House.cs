@@ -26,9 +26,23 @@ internal sealed class House(double startOutdoorC)
     /// <summary>What has left for outdoors, less what people and sun have brought.</summary>
     internal double LostKj { get; private set; }
 
-    /// <summary>The heating that would bring the rooms to <see cref="WantedC"/> in one step, or 0 if they get there unheated.</summary>
-    internal double NeedKw(double outdoorC, double sun, double seconds) =>
-        Math.Max(0, ((WantedC - RoomC) * RoomKjPerK / seconds) + RoomLossKw(outdoorC, sun) + (RoomToWallsKwPerK * (RoomC - _wallsC)));
+    /// <summary>The heating that holds a house at <see cref="WantedC"/> in this weather: kW for each hour.</summary>
+    internal static double[] NeedKwByHour(Weather weather, int hours)
+    {
+        const int StepsPerHour = 60;
+        const double StepS = 3600 / StepsPerHour;
+        House house = new(weather.At(0).OutdoorC);
+        double[] needKw = new double[hours];
+        for (int step = 0; step < hours * StepsPerHour; step++)
+        {
+            (double outdoorC, double sun) = weather.At((double)step / StepsPerHour);
+            double heatKw = house.NeedKw(outdoorC, sun, StepS);
+            house.Step(heatKw, outdoorC, sun, StepS);
+            needKw[step / StepsPerHour] += heatKw / StepsPerHour;
+        }
+
+        return needKw;
+    }
 
     internal void Step(double heatKw, double outdoorC, double sun, double seconds = 1)
     {
@@ -40,6 +54,9 @@ internal sealed class House(double startOutdoorC)
         LostKj += (roomLossKw + wallsLossKw) * seconds;
         Calling = RoomC < WantedC + (Calling ? ThermostatBandK : -ThermostatBandK);
     }
+
+    private double NeedKw(double outdoorC, double sun, double seconds) =>
+        Math.Max(0, ((WantedC - RoomC) * RoomKjPerK / seconds) + RoomLossKw(outdoorC, sun) + (RoomToWallsKwPerK * (RoomC - _wallsC)));
 
     private double RoomLossKw(double outdoorC, double sun) => (RoomToOutdoorsKwPerK * (RoomC - outdoorC)) - PeopleKw - (SunKw * sun);
 }
