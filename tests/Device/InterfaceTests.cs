@@ -9,7 +9,7 @@ public class InterfaceTests
     private const int ReplyS = 5;
 
     [DataRow("get water.setpoint", "75.0", "ok")]
-    [DataRow("set water.setpoint 68,5", "68.5", "ok")]
+    [DataRow("set water.setpoint 68,5\rget water.setpoint", "68.5", "ok")]
     [DataRow("set water.setpoint -5", "50.0", "error: ")]
     [DataRow("status", "standby", "ok")]
     [DataRow("stauts", "status", "error: ")]
@@ -23,8 +23,8 @@ public class InterfaceTests
         bench.Run(ReplyS);
 
         string reply = console.Text.Substring(console.Text.IndexOf('\n'));
-        Assert.Contains(part, reply, reply);
-        Assert.Contains("\n" + ending, reply, reply);
+        Assert.IsTrue(reply.Contains(part), "'" + part + "' is missing from the reply");
+        Assert.IsTrue(reply.Contains("\n" + ending), "the reply does not end with '" + ending + "'");
     }
 
     [TestMethod]

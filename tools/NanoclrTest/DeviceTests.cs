@@ -20,7 +20,7 @@ internal static partial class DeviceTests
         Module launcher = Toolchain.Libraries("nanoFramework.UnitTestLauncher")[0];
         string[] lines = await Toolchain.Interpret(launcher with { References = [.. launcher.References, tests] }, patience);
         ILookup<string, Match> reports = lines.Select(line => Report().Match(line)).Where(match => match.Success).ToLookup(match => match.Groups["test"].Value);
-        List<Verdict> verdicts = [.. reports.SelectMany(test => test.Select(Judge))];
+        List<Verdict> verdicts = [.. reports.SelectMany(test => test.Select(report => Judge(report, test.Count() > 1)))];
 
         Dictionary<string, int> cases = CasesIn(tests);
         verdicts.AddRange(cases.Where(test => reports[test.Key].Count() != test.Value)
@@ -28,9 +28,9 @@ internal static partial class DeviceTests
         return new Findings(cases.Count > 0 ? verdicts : [new Verdict(Outcome.Failed, $"{tests.Name} has no tests")]);
     }
 
-    private static Verdict Judge(Match report)
+    private static Verdict Judge(Match report, bool hasRows)
     {
-        string test = report.Groups["test"].Value;
+        string test = report.Groups["test"].Value + (hasRows ? $"[{report.Groups["row"]}]" : "");
         string outcome = report.Groups["outcome"].Value;
         return outcome == "passed" ? new Verdict(Outcome.Passed, test)
             : new Verdict(outcome == "skipped" && test.StartsWith(NeedsABoard, StringComparison.Ordinal) ? Outcome.Skipped : Outcome.Failed, $"{test}: {report.Groups["message"]}");
@@ -47,6 +47,6 @@ internal static partial class DeviceTests
             .ToDictionary(test => test.Name, test => test.Cases);
     }
 
-    [GeneratedRegex(@"^Test (?<outcome>passed|failed|skipped),(?<test>[^,]+)\.\d+,(?<message>.*)$")]
+    [GeneratedRegex(@"^Test (?<outcome>passed|failed|skipped),(?<test>[^,]+)\.(?<row>\d+),(?<message>.*)$")]
     private static partial Regex Report();
 }

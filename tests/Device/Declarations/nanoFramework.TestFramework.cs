@@ -24,8 +24,6 @@ internal static class Assert
 
     public static extern void AreEqual(string expected, string actual, string message = "");
 
-    public static extern void Contains(string expected, string value, string message = "");
-
     public static extern void IsFalse(bool condition, string message = "");
 
     public static extern void IsTrue(bool condition, string message = "");
