@@ -119,7 +119,10 @@ public sealed class Controller
         bool pushing = lockoutBits != 0 && burner.Phases.Phase == Phase.BackBurn
             && (SafetyRecord.SavedWords[SafetyWord.LockoutBits] == lockoutBits || SafetyRecord.Failed);
         Guard.Apply(elapsedMs, outputs, lockoutBits != 0 && !pushing, burner.Pot.Full);
-        Store.Step(_slot == SlotsPerSecond - 1 || elapsedMs > 2 * Firmware.TickMs);
+        if (Store.Busy)
+        {
+            Store.Step();
+        }
     }
 
     // Late ticks must not stretch the seconds of the sequence and the control laws. Mere jitter is left to even out.

@@ -75,7 +75,7 @@ public class StorageTests
     {
         for (int tick = 0; tick < 1000 && record.Pending; tick++)
         {
-            store.Step(true);
+            store.Step();
         }
 
         Assert.IsFalse(record.Pending);

@@ -12,6 +12,7 @@ internal sealed class Acknowledgements(
     {
         bool[] active = faults.Active;
         string? refusal = !readings.LimiterOk ? "the limiter is still open"
+            : active[(int)Fault.BackBurn] && !fire.FeederIsKnown ? "the feeder sensor gives no reading"
             : active[(int)Fault.BackBurn] && (fire.FeederIsWarm || burner.Phases.Phase != Phase.Lockout) ? "the feeder is still hot"
             : active[(int)Fault.WaterSensorLoose] && pocket.ReturnIsHotter ? "the water sensor still reads colder than the return"
             : null;

@@ -1,6 +1,6 @@
 namespace BoilerController;
 
-/// <summary>The faults that stand now. Each is logged as it is raised.</summary>
+/// <summary>The faults that stand now. Each is logged as it is raised, unless it chatters.</summary>
 internal sealed class ActiveFaults(FaultLog log)
 {
     internal readonly FaultTable Table = new();
@@ -11,11 +11,13 @@ internal sealed class ActiveFaults(FaultLog log)
     /// <summary>How many are active, by <see cref="FaultClass"/>.</summary>
     internal readonly int[] Counts = new int[3];
 
-    /// <summary>The lowest code of the gravest class that is active.</summary>
+    /// <summary>A back-burn, which may need the fire brigade; else the lowest code of the gravest class that is active.</summary>
     internal Fault Gravest;
 
     /// <summary>The active lockouts as bits by code, as they are stored.</summary>
     internal int LockoutBits;
+
+    private readonly RepeatFilter _repeats = new(log);
 
     internal void Set(Fault fault, bool active)
     {
@@ -25,7 +27,9 @@ internal sealed class ActiveFaults(FaultLog log)
         }
 
         Mark(fault, active);
-        if (active)
+
+        // A lockout cannot chatter: it takes a person to end it.
+        if (active && (Table.Rows[(int)fault].Class == FaultClass.Lockout || _repeats.Admit(fault, log.OperatingS)))
         {
             log.Add(fault);
         }
@@ -54,15 +58,37 @@ internal sealed class ActiveFaults(FaultLog log)
             LockoutBits ^= 1 << (int)fault;
         }
 
-        int gravest = 0;
-        for (int code = 1; code <= FaultTable.CodeMax; code++)
+        if (active)
         {
-            if (Active[code] && (gravest == 0 || rows[code].Class < rows[gravest].Class))
+            FaultClass gravestClass = rows[(int)Gravest].Class;
+            if (Gravest == Fault.None || faultClass < gravestClass || (faultClass == gravestClass && fault < Gravest))
             {
-                gravest = code;
+                Gravest = fault;
             }
         }
+        else if (fault == Gravest)
+        {
+            Gravest = Counts[(int)FaultClass.Lockout] > 0 ? FirstOf(FaultClass.Lockout)
+                : Counts[(int)FaultClass.Stop] > 0 ? FirstOf(FaultClass.Stop)
+                : Counts[(int)FaultClass.Warning] > 0 ? FirstOf(FaultClass.Warning)
+                : Fault.None;
+        }
 
-        Gravest = (Fault)gravest;
+        if (Active[(int)Fault.BackBurn])
+        {
+            Gravest = Fault.BackBurn;
+        }
+    }
+
+    private Fault FirstOf(FaultClass faultClass)
+    {
+        bool[] active = Active;
+        int code = 1;
+        while (!active[code] || Table.Rows[code].Class != faultClass)
+        {
+            code++;
+        }
+
+        return (Fault)code;
     }
 }

@@ -21,9 +21,6 @@ internal sealed class FaultLog(StoredRecord record, Status status, Readings read
     /// <summary>Time under power, which stamps the entries: there is no calendar.</summary>
     internal int OperatingS;
 
-    /// <summary>An entry has been added and no save requested yet.</summary>
-    internal bool Unsaved;
-
     private readonly Reading[] _kept =
     [
         readings.WaterDeciC, readings.ReturnDeciC, readings.FlueDeciC, readings.AirDeciC,
@@ -53,7 +50,7 @@ internal sealed class FaultLog(StoredRecord record, Status status, Readings read
         int cause = sensor == null || sensor.Valid ? NoCause : (int)sensor.Cause;
         words[start] = (int)fault | (status.Values[BoilerValue.Phase] << 8) | (cause << 16) | (validBits << 24);
         words[start + 1] = OperatingS;
-        Unsaved = true;
+        record.RequestSave();
     }
 
     /// <summary>The reading whose loss a fault reports, or null if it is another kind of fault.</summary>

@@ -15,35 +15,35 @@ internal sealed class FireSupervisor(Settings settings, Status status, ActiveFau
 
     private int _feederHotS;
 
-    internal bool FeederIsWarm => FeederReaches((settings.Values[BurnerSetting.FeederMaxC] * 10) - FeederCooledDeciK);
+    internal bool FeederIsWarm => status.Values[BoilerValue.FeederDeciC] >= (settings.Values[BurnerSetting.FeederMaxC] * 10) - FeederCooledDeciK;
+
+    internal bool FeederIsKnown => status.Has(BoilerValue.FeederDeciC);
 
     internal void Step()
     {
-        _feederHotS = FeederReaches(settings.Values[BurnerSetting.FeederMaxC] * 10) ? _feederHotS + 1 : 0;
-        if (_feederHotS >= FeederHotS)
+        int[] values = status.Values;
+        int[] limits = settings.Values;
+        if (values[BoilerValue.FeederDeciC] < limits[BurnerSetting.FeederMaxC] * 10 || !FeederIsKnown)
+        {
+            _feederHotS = 0;
+        }
+        else if (++_feederHotS >= FeederHotS)
         {
             faults.Set(Fault.BackBurn, true);
         }
 
         // A sensor that fails while the flue is too hot has probably burnt, so its last verdict stands.
-        if (status.Qualities[BoilerValue.FlueDeciC] == Quality.Absent)
+        int flueDeciC = values[BoilerValue.FlueDeciC];
+        int cutDeciC = (limits[BurnerSetting.FlueMaxC] * 10) - CutBackDeciK;
+        if ((flueDeciC <= cutDeciC && faults.Gravest == Fault.None) || !status.Has(BoilerValue.FlueDeciC))
         {
             return;
         }
 
-        int flueDeciC = status.Values[BoilerValue.FlueDeciC];
-        int stopDeciC = settings.Values[BurnerSetting.FlueMaxC] * 10;
-        int cutDeciC = stopDeciC - CutBackDeciK;
-        if (flueDeciC <= cutDeciC && faults.Gravest == Fault.None)
-        {
-            return;
-        }
-
+        int stopDeciC = cutDeciC + CutBackDeciK;
         bool[] active = faults.Active;
         OutputCapPermille = Fixed.Ramp(flueDeciC, cutDeciC, 1000, stopDeciC - FlueCooledDeciK, 0);
         faults.Set(Fault.FlueHot, flueDeciC > (active[(int)Fault.FlueHot] ? cutDeciC - FlueCooledDeciK : cutDeciC));
         faults.Set(Fault.FlueOverheat, flueDeciC >= (active[(int)Fault.FlueOverheat] ? cutDeciC - CutBackDeciK : stopDeciC));
     }
-
-    private bool FeederReaches(int deciC) => status.Values[BoilerValue.FeederDeciC] >= deciC && status.Has(BoilerValue.FeederDeciC);
 }

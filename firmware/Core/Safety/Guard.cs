@@ -1,6 +1,6 @@
 namespace BoilerController;
 
-/// <summary>Why the guard refuses to feed. The first reason found is the one reported.</summary>
+/// <summary>Why the guard refuses to feed. Of several reasons, the one with the lowest number is reported.</summary>
 internal enum Veto : byte
 {
     NotChecked = 0,
@@ -27,12 +27,12 @@ internal sealed class Guard(Settings settings, Readings readings)
     internal const int PowerUpMs = 30_000;
 
     // Long enough for a fan to follow a step from its least speed to full.
-    internal const int FanSlowMaxMs = 5000;
+    private const int FanGraceMs = 5000;
+
+    // A fan that was found good is not looked at again for this long, which spares most ticks the arithmetic.
+    private const int FanRecheckMs = 500;
 
     internal Veto Veto;
-
-    /// <summary>The fan is commanded, and has turned at 40 % of the commanded speed or more in the last few seconds.</summary>
-    internal bool FanProven;
 
     private readonly int[] _settings = settings.Values;
     private readonly Reading _water = readings.WaterDeciC;
@@ -40,36 +40,48 @@ internal sealed class Guard(Settings settings, Readings readings)
     private int _powerUpLeftMs = PowerUpMs;
     private int _fanTrustedMs;
 
+    /// <summary>The fan is commanded, and its speed has been right in the last few seconds.</summary>
+    internal bool FanProven => _fanTrustedMs > 0;
+
+    // From the least reason to the gravest, so that the gravest is the one left.
     internal void Apply(int elapsedMs, Outputs outputs, bool lockedOut, bool potFull)
     {
-        int fanPermille = outputs.FanPermille;
-        if (fanPermille <= 0)
+        Veto veto = lockedOut ? Veto.Lockout : potFull ? Veto.PotFull : Veto.None;
+        if (_powerUpLeftMs > 0 && (_powerUpLeftMs -= elapsedMs) > 0)
+        {
+            veto = Veto.PowerUp;
+        }
+
+        if (outputs.FanPermille <= 0 || ((_fanTrustedMs -= elapsedMs) <= FanGraceMs && !TrustFan(outputs.FanPermille)))
         {
             _fanTrustedMs = 0;
-        }
-        else if (_fan.Valid && _fan.Value * 2500L >= _settings[BurnerSetting.FanFullRpm] * fanPermille)
-        {
-            _fanTrustedMs = FanSlowMaxMs;
-        }
-        else
-        {
-            _fanTrustedMs = Fixed.Max(_fanTrustedMs - elapsedMs, 0);
+            veto = Veto.FanUnproven;
         }
 
-        bool fanProven = FanProven = _fanTrustedMs > 0;
-        bool poweringUp = _powerUpLeftMs > 0 && (_powerUpLeftMs -= elapsedMs) > 0;
         int waterDeciC = _water.Value;
-        bool waterKnown = _water.Valid && waterDeciC >= WaterMinDeciC;
-        Veto veto = Veto = !readings.LimiterOk ? Veto.LimiterOpen
-            : !readings.DoorClosed ? Veto.DoorOpen
-            : !waterKnown ? Veto.WaterUnknown
-            : waterDeciC >= WaterMaxDeciC ? Veto.WaterHot
-            : !fanProven ? Veto.FanUnproven
-            : poweringUp ? Veto.PowerUp
-            : lockedOut ? Veto.Lockout
-            : potFull ? Veto.PotFull
-            : Veto.None;
+        if (waterDeciC < WaterMinDeciC || !_water.Valid)
+        {
+            outputs.Pump = true;
+            veto = Veto.WaterUnknown;
+        }
+        else if (waterDeciC >= PumpForcedDeciC)
+        {
+            outputs.Pump = true;
+            veto = waterDeciC >= WaterMaxDeciC ? Veto.WaterHot : veto;
+        }
 
+        if (!readings.DoorClosed)
+        {
+            veto = Veto.DoorOpen;
+        }
+
+        if (!readings.LimiterOk)
+        {
+            outputs.Pump = true;
+            veto = Veto.LimiterOpen;
+        }
+
+        Veto = veto;
         if (veto != Veto.None)
         {
             outputs.Auger = false;
@@ -77,10 +89,19 @@ internal sealed class Guard(Settings settings, Readings readings)
             // A full pot is the one state that lighting it puts right.
             outputs.Igniter &= veto == Veto.PotFull;
         }
+    }
 
-        if (!waterKnown || waterDeciC >= PumpForcedDeciC || veto == Veto.LimiterOpen)
+    // Right is 40 % of the commanded speed or more. Above twice the rated speed the tachometer counts noise, not turns.
+    private bool TrustFan(int fanPermille)
+    {
+        int fullRpm = _settings[BurnerSetting.FanFullRpm];
+        int rpm = _fan.Value;
+        if (_fan.Valid && rpm <= 2 * fullRpm && rpm * 2500L >= fullRpm * fanPermille)
         {
-            outputs.Pump = true;
+            _fanTrustedMs = FanGraceMs + FanRecheckMs;
+            return true;
         }
+
+        return FanProven;
     }
 }

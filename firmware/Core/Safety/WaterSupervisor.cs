@@ -10,23 +10,18 @@ internal sealed class WaterSupervisor(Status status, ActiveFaults faults)
     internal void Step()
     {
         int[] values = status.Values;
-        Quality[] qualities = status.Qualities;
-        if (qualities[BoilerValue.WaterDeciC] == Quality.Absent)
+        int waterDeciC = values[BoilerValue.WaterDeciC];
+        int returnDeciC = values[BoilerValue.ReturnDeciC];
+        if ((faults.Gravest == Fault.None && waterDeciC >= FrostDeciC && waterDeciC < Guard.WaterMaxDeciC && returnDeciC < Guard.WaterMaxDeciC)
+            || status.Qualities[BoilerValue.WaterDeciC] == Quality.Absent)
         {
             return;
         }
 
         // A return that hot means an overheated boiler, whatever its own sensor says.
-        int waterDeciC = values[BoilerValue.WaterDeciC];
-        int returnDeciC = qualities[BoilerValue.ReturnDeciC] == Quality.Absent ? waterDeciC : values[BoilerValue.ReturnDeciC];
         bool[] active = faults.Active;
         int hotDeciC = active[(int)Fault.Overheat] ? CooledDeciC : Guard.WaterMaxDeciC;
-        bool overheat = waterDeciC >= hotDeciC || returnDeciC >= hotDeciC;
-        bool frost = waterDeciC < (active[(int)Fault.WaterFrost] ? ThawedDeciC : FrostDeciC);
-        if (overheat || frost || faults.Gravest != Fault.None)
-        {
-            faults.Set(Fault.Overheat, overheat);
-            faults.Set(Fault.WaterFrost, frost);
-        }
+        faults.Set(Fault.Overheat, waterDeciC >= hotDeciC || (returnDeciC >= hotDeciC && status.Has(BoilerValue.ReturnDeciC)));
+        faults.Set(Fault.WaterFrost, waterDeciC < (active[(int)Fault.WaterFrost] ? ThawedDeciC : FrostDeciC));
     }
 }

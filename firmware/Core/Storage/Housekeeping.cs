@@ -1,29 +1,21 @@
 namespace BoilerController;
 
-/// <summary>Keeps the time under power, decides when slow-changing records are saved, and reports lost or failing storage.</summary>
+/// <summary>Keeps the time under power, has it saved with what was learnt, and reports lost or failing storage.</summary>
 internal sealed class Housekeeping
 {
     private const int LearntEveryS = 3600;
 
-    // A chattering contact must not wear the flash: the log earns a save every quarter of an hour, and can put by twenty.
-    private const int LogSaveCostS = 900;
-    private const int LogCreditMaxS = 20 * LogSaveCostS;
-
     private readonly StateStore _store;
     private readonly StoredRecord _safety;
     private readonly StoredRecord _learnt;
-    private readonly StoredRecord _logRecord;
     private readonly FaultLog _log;
     private readonly ActiveFaults _faults;
-    private int _logCreditS = LogCreditMaxS;
-    private int _seenLockoutBits;
 
     internal Housekeeping(StateStore store, StoredRecord safety, StoredRecord learnt, StoredRecord logRecord, FaultLog log, ActiveFaults faults)
     {
         _store = store;
         _safety = safety;
         _learnt = learnt;
-        _logRecord = logRecord;
         _log = log;
         _faults = faults;
         log.OperatingS = Fixed.Max(learnt.Words[LearntWord.OperatingS], log.Count > 0 ? log.OperatingSAt(0) : 0);
@@ -45,27 +37,16 @@ internal sealed class Housekeeping
 
     internal void Step()
     {
-        _learnt.Words[LearntWord.OperatingS] = ++_log.OperatingS;
-        if (_log.OperatingS % LearntEveryS == 0)
+        if ((_learnt.Words[LearntWord.OperatingS] = ++_log.OperatingS) % LearntEveryS == 0)
         {
             _learnt.RequestSave();
         }
 
-        _faults.Set(Fault.SettingsHistoryLost, _safety.Words[SafetyWord.HistoryLost] != 0);
-        _faults.Set(Fault.SettingsNotSaved, _store.Failing);
-
-        if (_logCreditS < LogCreditMaxS)
+        int historyLost = _safety.Words[SafetyWord.HistoryLost];
+        if ((historyLost | _store.FailingKindBits | (int)_faults.Gravest) != 0)
         {
-            _logCreditS++;
+            _faults.Set(Fault.SettingsHistoryLost, historyLost != 0);
+            _faults.Set(Fault.SettingsNotSaved, _store.FailingKindBits != 0);
         }
-
-        if (_log.Unsaved && ((_logCreditS >= LogSaveCostS && !_logRecord.Pending) || (_faults.LockoutBits & ~_seenLockoutBits) != 0))
-        {
-            _log.Unsaved = false;
-            _logCreditS = Fixed.Max(_logCreditS - LogSaveCostS, 0);
-            _logRecord.RequestSave();
-        }
-
-        _seenLockoutBits = _faults.LockoutBits;
     }
 }

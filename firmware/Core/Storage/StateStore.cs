@@ -1,37 +1,43 @@
 namespace BoilerController;
 
-/// <summary>Loads the records at power-up, and decides which is saved next. At most one slot is written in a tick.</summary>
+/// <summary>Holds the records and decides which is saved next. A step encodes at most one slice and writes at most one slot.</summary>
 internal sealed class StateStore
 {
     internal const int KindCount = (int)RecordKind.Accounts + 1;
 
-    private const int RetryTicks = 300;
+    private const int RetrySteps = 300;
+
+    /// <summary>Something may wait to be saved. While this is false, <see cref="Step"/> need not be called.</summary>
+    internal bool Busy;
+
+    /// <summary>Bit n: the last save of kind n failed.</summary>
+    internal int FailingKindBits;
 
     private readonly IStorage _storage;
+    private readonly int[] _crcTable = RecordFormat.MakeCrcTable();
     private readonly StoredRecord[] _records = new StoredRecord[KindCount];
-    private readonly RecordCodec _codec = new();
 
-    // The safety record has a writer to itself: a lockout waits for no other save, and makes none begin again.
-    private readonly RecordWriter _safetyWriter;
-    private readonly RecordWriter _writer;
-    private int _failingKindBits;
-    private int _pauseTicks;
+    // Three writers, the first that has work getting the step. So a lockout waits for nothing, a setting only for the
+    // safety record, and no save is ever begun again because a more urgent one came between.
+    private readonly RecordWriter _safety;
+    private readonly RecordWriter _choices;
+    private readonly RecordWriter _history;
+    private int _pauseSteps;
 
     internal StateStore(IStorage storage)
     {
         _storage = storage;
-        _safetyWriter = new RecordWriter(storage, new RecordCodec(_codec, SafetyWord.Count));
-        _writer = new RecordWriter(storage, _codec);
+        _safety = new RecordWriter(storage, new RecordEncoder(_crcTable, SafetyWord.Count));
+        _choices = new RecordWriter(storage, new RecordEncoder(_crcTable, SettingTable.Capacity));
+        _history = new RecordWriter(storage, new RecordEncoder(_crcTable, AccountWord.Count));
     }
 
-    /// <summary>The last save of some record failed.</summary>
-    internal bool Failing => _failingKindBits != 0;
-
+    /// <summary>All is saved, or waits only to be tried again.</summary>
     internal bool IsIdle
     {
         get
         {
-            bool idle = _safetyWriter.Record == null && _writer.Record == null;
+            bool idle = _safety.Record == null && _choices.Record == null && _history.Record == null;
             foreach (StoredRecord record in _records)
             {
                 idle &= !record.Pending || record.Failed;
@@ -43,12 +49,12 @@ internal sealed class StateStore
 
     internal static void Format(IStorage storage)
     {
-        RecordCodec codec = new();
+        RecordEncoder encoder = new(RecordFormat.MakeCrcTable(), 0);
         for (int slot = 0; slot < KindCount * 2; slot++)
         {
-            codec.Begin((RecordKind)(slot >> 1), 0, new int[0]);
-            codec.EncodeSlice();
-            storage.Write(slot, codec.Bytes, codec.Length);
+            encoder.Begin((RecordKind)(slot >> 1), 0, new int[0]);
+            encoder.EncodeSlice();
+            storage.Write(slot, encoder.Bytes, encoder.Length);
         }
     }
 
@@ -57,84 +63,45 @@ internal sealed class StateStore
     /// <summary>Every kind is opened once, before the first <see cref="Step"/>.</summary>
     internal StoredRecord Open(RecordKind kind, int wordCount)
     {
-        StoredRecord record = _records[(int)kind] = new StoredRecord(kind, wordCount);
-        int copies = 0;
-        for (int slot = (int)kind * 2; slot < ((int)kind * 2) + 2; slot++)
-        {
-            if (!TryRead(slot, record, out int sequence))
-            {
-                continue;
-            }
-
-            int lead = copies == 0 ? 1 : unchecked(sequence - record.Sequence);
-            copies = lead == 0 ? 2 : 1;
-            if (lead > 0)
-            {
-                record.Sequence = sequence;
-                record.NextSlot = slot ^ 1;
-                _codec.CopyTo(record.SavedWords);
-            }
-        }
-
-        System.Array.Copy(record.SavedWords, record.Words, wordCount);
-        record.Lost = copies == 0;
-
-        // A power cut or decay has left one copy: make it two again before that one decays.
-        if (copies < (record.Mirrored ? 2 : 1))
-        {
-            record.RequestSave();
-        }
-
+        // Of the two large records, only the lifetime's totals are ever read as they stand in storage.
+        int savedCount = kind == RecordKind.FaultLog ? 0 : kind == RecordKind.Accounts ? AccountWord.Burn : wordCount;
+        StoredRecord record = _records[(int)kind] = new StoredRecord(kind, wordCount, Fixed.Min(savedCount, wordCount), this);
+        new RecordLoader(_storage, _crcTable).Load(record);
         return record;
     }
 
-    /// <param name="lookAtAll">Look for requests of every kind. Safety's are seen in every tick.</param>
-    internal void Step(bool lookAtAll)
+    internal void Step()
     {
-        if (_pauseTicks > 0)
+        if (_pauseSteps > 0)
         {
-            _pauseTicks--;
+            _pauseSteps--;
         }
 
-        StoredRecord safety = _records[0];
-        if (safety.Requested && _safetyWriter.Record == null && MayTry(safety))
+        if (_safety.Record != null || (_records[0].Requested && TryBegin(_safety, RecordKind.Safety, RecordKind.Safety)))
         {
-            _safetyWriter.Begin(safety);
+            Advance(_safety);
         }
-
-        if (lookAtAll && !_writer.Mirroring)
+        else if (_choices.Record != null)
         {
-            Choose();
+            Advance(_choices);
         }
-
-        RecordWriter writer = _safetyWriter.Record != null ? _safetyWriter : _writer;
-        StoredRecord? record = writer.Record;
-        if (record != null && writer.Step())
+        else if (_history.Record != null)
         {
-            int bit = 1 << (int)record.Kind;
-            _failingKindBits = record.Failed ? _failingKindBits | bit : _failingKindBits & ~bit;
-            _pauseTicks = record.Failed ? RetryTicks : _pauseTicks;
+            // This slice is not given up, so that settings without end cannot keep the history from being saved.
+            TryBegin(_choices, RecordKind.Settings, RecordKind.Access);
+            Advance(_history);
+        }
+        else
+        {
+            TryBegin(_choices, RecordKind.Settings, RecordKind.Access);
+            TryBegin(_history, RecordKind.Learnt, RecordKind.Accounts);
+            Busy = _choices.Record != null || _history.Record != null || _pauseSteps > 0;
         }
     }
 
-    private bool TryRead(int slot, StoredRecord record, out int sequence)
+    private bool TryBegin(RecordWriter writer, RecordKind first, RecordKind last)
     {
-        if (!_codec.TryDecode(record.Kind, _storage.Read(slot, _codec.Bytes), out sequence))
-        {
-            return false;
-        }
-
-        _codec.CopyTo(record.Words);
-        return RecordLimits.Allow(record.Kind, record.Words);
-    }
-
-    private bool MayTry(StoredRecord record) => _pauseTicks == 0 || !record.Failed;
-
-    private void Choose()
-    {
-        // A lower kind interrupts a higher one, so that a setting never waits for the accounts.
-        int end = _writer.Record == null ? KindCount : (int)_writer.Record.Kind;
-        for (int index = 1; index < end; index++)
+        for (int index = (int)first; index <= (int)last; index++)
         {
             StoredRecord record = _records[index];
             if (!record.Requested)
@@ -142,16 +109,29 @@ internal sealed class StateStore
                 continue;
             }
 
-            if (record.Lost && _records[0].Pending)
+            if (index != 0 && record.Lost && _records[0].Pending)
             {
                 // A lost record is replaced only once its fault is stored, or the next power-up would find nothing wrong.
                 record.Failed = _records[0].Failed;
             }
-            else if (MayTry(record))
+            else if (_pauseSteps == 0 || !record.Failed)
             {
-                _writer.Begin(record);
-                return;
+                writer.Begin(record);
+                return true;
             }
+        }
+
+        return false;
+    }
+
+    private void Advance(RecordWriter writer)
+    {
+        StoredRecord record = writer.Record!;
+        if (writer.Step())
+        {
+            int bit = 1 << (int)record.Kind;
+            FailingKindBits = record.Failed ? FailingKindBits | bit : FailingKindBits & ~bit;
+            _pauseSteps = record.Failed ? RetrySteps : _pauseSteps;
         }
     }
 }

@@ -15,7 +15,7 @@ internal enum RecordKind : byte
 /// State that outlives a power cut, as 32-bit words. A word never changes its meaning and new ones go at the end;
 /// a word that was never stored reads as 0.
 /// </summary>
-internal sealed class StoredRecord(RecordKind kind, int wordCount)
+internal sealed class StoredRecord(RecordKind kind, int wordCount, int savedCount, StateStore? store)
 {
     internal readonly RecordKind Kind = kind;
 
@@ -25,8 +25,8 @@ internal sealed class StoredRecord(RecordKind kind, int wordCount)
     /// <summary>The owner's working copy. A save takes all of it at one instant between two calls to the owner.</summary>
     internal readonly int[] Words = new int[wordCount];
 
-    /// <summary>The words as they stand in storage: what a power cut now would bring back.</summary>
-    internal readonly int[] SavedWords = new int[wordCount];
+    /// <summary>The first words as they stand in storage: what a power cut now would bring back.</summary>
+    internal readonly int[] SavedWords = new int[savedCount];
 
     /// <summary>A requested save has not been completed yet.</summary>
     internal bool Pending;
@@ -46,8 +46,19 @@ internal sealed class StoredRecord(RecordKind kind, int wordCount)
     /// <summary>The slot that can be written without risk to that copy.</summary>
     internal int NextSlot = (int)kind * 2;
 
+    /// <summary>A record that no store saves.</summary>
+    internal StoredRecord(RecordKind kind, int wordCount)
+        : this(kind, wordCount, wordCount, null)
+    {
+    }
+
     internal void RequestSave()
     {
+        if (store != null)
+        {
+            store.Busy = true;
+        }
+
         Requested = true;
         Pending = true;
         Failed = false;

@@ -51,6 +51,15 @@ public sealed class AcknowledgementsTests
     }
 
     [Theory]
+    [InlineData(nameof(Fault.BackBurn), "the feeder sensor gives no reading")]
+    [InlineData(nameof(Fault.IgnitionFailed), null)]
+    public void ABackBurnIsNotResetWithoutAFeederReading(string lockout, string? refusal)
+    {
+        _controller.Status.Clear(BoilerValue.FeederDeciC);
+        AssertReset(Enum.Parse<Fault>(lockout), refusal);
+    }
+
+    [Theory]
     [InlineData(530, null)]
     [InlineData(531, "water sensor")]
     public void ALooseSensorIsResetOnlyOnceItAgreesWithTheReturn(int returnDeciC, string? refusal)

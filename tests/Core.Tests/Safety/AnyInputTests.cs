@@ -19,7 +19,7 @@ public sealed class AnyInputTests
     };
 
     // Sequence numbers and a hash, which are meant to wrap. So are the counters of Usage and Ledger, but not within hours.
-    private static readonly string[] Wrapping = ["StateStore.Open", "RecordWriter.Begin", "RecordWriter.Step"];
+    private static readonly string[] Wrapping = ["RecordLoader.Load", "RecordWriter.Begin", "RecordWriter.Step"];
 
     [Fact]
     public void NoReadingsAndNoAllowedSettingsMakeTheControllerThrowOverflowOrFeedUnsafely() =>

@@ -14,15 +14,48 @@ public sealed class FaultRecordTests : Watched
             bool active = change.Item2 == 0;
             bool changed = active ? standing.Add(row) : standing.Remove(row);
             int logged = Log.Total;
-            Log.OperatingS += 3600;
+            Log.OperatingS += 6 * 3600;
 
             Faults.Set(row.Code, active);
 
             Assert.Equal(logged + (active && changed ? 1 : 0), Log.Total);
             Assert.Equal(Enum.GetValues<FaultClass>().Select(faultClass => standing.Count(fault => fault.Class == faultClass)), Faults.Counts);
             Assert.Equal(standing.Where(fault => fault.Class == FaultClass.Lockout).Sum(fault => 1 << (int)fault.Code), Faults.LockoutBits);
-            Assert.Equal(standing.OrderBy(fault => (fault.Class, fault.Code)).FirstOrDefault()?.Code ?? Fault.None, Faults.Gravest);
+            Assert.Equal(standing.OrderBy(fault => (fault.Code != Fault.BackBurn, fault.Class, fault.Code)).FirstOrDefault()?.Code ?? Fault.None, Faults.Gravest);
         });
+    }
+
+    [Theory]
+    [InlineData(nameof(Fault.BackBurn), nameof(Fault.LimiterOpen))]
+    [InlineData(nameof(Fault.LimiterOpen), nameof(Fault.BackBurn))]
+    public void ABackBurnRanksAboveTheLimiter(string first, string second)
+    {
+        Faults.Set(Enum.Parse<Fault>(first), true);
+        Faults.Set(Enum.Parse<Fault>(second), true);
+        Assert.Equal(Fault.BackBurn, Faults.Gravest);
+        Faults.Set(Fault.BackBurn, false);
+        Assert.Equal(Fault.LimiterOpen, Faults.Gravest);
+    }
+
+    [Theory]
+    [InlineData(nameof(Fault.DoorOpen), 1, 3)]
+    [InlineData(nameof(Fault.AirSensor), (6 * 3600) - 1, 3)]
+    [InlineData(nameof(Fault.AirSensor), 6 * 3600, 100)]
+    [InlineData(nameof(Fault.LimiterOpen), 1, 100)]
+    public void AFaultThatKeepsComingBackWithinSixHoursGetsThreeEntriesUnlessItIsALockout(string name, int everyS, int entries)
+    {
+        Fault fault = Enum.Parse<Fault>(name);
+        for (int i = 0; i < 100; i++)
+        {
+            Log.OperatingS += everyS;
+            Faults.Set(fault, true);
+            Assert.Equal(fault, Faults.Gravest);
+            Faults.Set(fault, false);
+        }
+
+        Assert.Equal(entries, Log.Total);
+        Faults.Set(Fault.FlueHot, true);
+        Assert.Equal(Fault.FlueHot, Log.FaultAt(0));
     }
 
     [Fact]
@@ -47,7 +80,7 @@ public sealed class FaultRecordTests : Watched
             Log.Add(fault);
         }
 
-        Assert.True(Log.Unsaved);
+        Assert.True(LogRecord.Pending);
         Assert.Equal(Enumerable.Reverse(made).Take(50), Enumerable.Range(0, Log.Count).Select(age => (Log.FaultAt(age), Log.OperatingSAt(age))));
     }
 

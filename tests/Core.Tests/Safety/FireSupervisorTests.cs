@@ -48,6 +48,10 @@ public sealed class FireSupervisorTests : Watched
     }
 
     [Fact]
+    public void ThePushOfABackBurnCannotBeSetToLessThanTenSeconds() =>
+        Assert.Equal((false, true), (Settings.Set(BurnerSetting.FeederPushS, 9), Settings.Set(BurnerSetting.FeederPushS, 10)));
+
+    [Fact]
     public void BothLimitsFollowTheirSettings()
     {
         Settings.Set(BurnerSetting.FlueMaxC, 200);

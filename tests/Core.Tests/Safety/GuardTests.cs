@@ -79,10 +79,13 @@ public sealed class GuardTests
     [InlineData(2800, 1, 2, true)]
     [InlineData(12_000, 1000, 4799, false)]
     [InlineData(12_000, 1000, 4800, true)]
+    [InlineData(2800, 500, 5600, true)]
+    [InlineData(2800, 500, 5601, false)]
     [InlineData(2800, 500, int.MinValue, false)]
+    [InlineData(2800, 500, int.MaxValue, false)]
     [InlineData(2800, 0, 1400, false)]
     [InlineData(2800, -1, 1400, false)]
-    public void AFanIsProvenAtFortyPercentOfItsCommandedSpeed(int fullRpm, int fanPermille, int rpm, bool proven)
+    public void AFanIsProvenFromFortyPercentOfItsCommandedSpeedToTwiceItsRatedSpeed(int fullRpm, int fanPermille, int rpm, bool proven)
     {
         _settings.Set(BurnerSetting.FanFullRpm, fullRpm);
         _readings.FanRpm.Set(rpm);
@@ -91,13 +94,17 @@ public sealed class GuardTests
     }
 
     [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public void ASlowFanOrASilentTachometerIsTrustedForFiveSeconds(bool silent)
+    [InlineData(true, 0, 0, 5500)]
+    [InlineData(false, 1400, 0, 5500)]
+    [InlineData(true, 6000, 0, 5500)]
+    [InlineData(true, 0, 499, 5001)]
+    [InlineData(true, 0, 500, 5500)]
+    public void AWrongSpeedOrASilentTachometerIsTrustedForFiveSecondsToFiveAndAHalf(bool valid, int rpm, int goodMs, int trustedMs)
     {
         Apply(30_000);
-        (_readings.FanRpm.Valid, _readings.FanRpm.Value) = silent ? (false, 1400) : (true, 0);
-        Assert.Equal((Veto.None, true, true), Verdict(Apply(4999)));
+        Apply(goodMs);
+        (_readings.FanRpm.Valid, _readings.FanRpm.Value) = (valid, rpm);
+        Assert.Equal((Veto.None, true, true), Verdict(Apply(trustedMs - 1)));
         Assert.Equal((Veto.FanUnproven, false, false), Verdict(Apply(1)));
         for (int i = 0; i < 5; i++)
         {

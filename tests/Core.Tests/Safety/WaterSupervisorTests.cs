@@ -33,6 +33,14 @@ public sealed class WaterSupervisorTests : Watched
         Assert.Equal(after, Has(Fault.WaterFrost));
     }
 
+    [Fact]
+    public void TheLastValueOfAReturnSensorThatFailedHasNoSay()
+    {
+        Step(600, 990);
+        Step(600, null);
+        Assert.False(Has(Fault.Overheat));
+    }
+
     private void Step(int? waterDeciC, int? returnDeciC)
     {
         Show(BoilerValue.WaterDeciC, waterDeciC);

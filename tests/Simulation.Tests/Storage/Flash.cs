@@ -34,13 +34,13 @@ internal static class Flash
         return rig;
     }
 
-    internal static int[] WordsOf(this Controller controller, RecordKind kind) => controller.Store.RecordOf(kind).SavedWords;
+    internal static int[] WordsOf(this Controller controller, RecordKind kind) => controller.Store.RecordOf(kind).Words;
 
     internal static Controller Settled(this Controller controller)
     {
         while (!controller.Store.IsIdle)
         {
-            controller.Store.Step(lookAtAll: true);
+            controller.Store.Step();
         }
 
         return controller;

@@ -12,17 +12,17 @@ public sealed class RecordFormatTests
     [Fact]
     public void RecordsHaveTheDocumentedLayoutAndZlibsCrc()
     {
-        RecordCodec codec = new();
-        Gen.Select(Gen.Enum<RecordKind>(), Gen.Int, Gen.Int.Array[0, RecordCodec.WordsMax]).ForAll(
+        RecordEncoder encoder = new(RecordFormat.MakeCrcTable(), RecordFormat.WordsMax);
+        Gen.Select(Gen.Enum<RecordKind>(), Gen.Int, Gen.Int.Array[0, RecordFormat.WordsMax]).ForAll(
             record =>
             {
-                codec.Begin(record.Item1, record.Item2, record.Item3);
-                while (!codec.EncodeSlice())
+                encoder.Begin(record.Item1, record.Item2, record.Item3);
+                while (!encoder.EncodeSlice())
                 {
-                    Assert.True(codec.Length > 0);
+                    Assert.True(encoder.Length > 0);
                 }
 
-                Assert.Equal(Flash.Record(record.Item1, record.Item2, record.Item3), codec.Bytes[..codec.Length]);
+                Assert.Equal(Flash.Record(record.Item1, record.Item2, record.Item3), encoder.Bytes[..encoder.Length]);
             },
             cases: 200);
     }
@@ -46,7 +46,7 @@ public sealed class RecordFormatTests
     [Theory]
     [InlineData(1)]
     [InlineData(SettingTable.Capacity + 1)]
-    [InlineData(RecordCodec.WordsMax)]
+    [InlineData(RecordFormat.WordsMax)]
     public void AnEarlierVersionsShorterRecordAndALaterOnesLongerRecordAreRead(int wordCount)
     {
         int[] words = [Chosen | 612, .. Enumerable.Range(1, wordCount - 1).Select(id => id < SettingTable.Capacity ? 0 : -1)];
@@ -69,7 +69,7 @@ public sealed class RecordFormatTests
         [
             (RecordKind.Settings, Flash.Record(RecordKind.Settings, 1, [], version: 2)),
             (RecordKind.Settings, Flash.Record(RecordKind.Learnt, 1, [])),
-            (RecordKind.Settings, Flash.Record(RecordKind.Settings, 1, new int[RecordCodec.WordsMax + 1])),
+            (RecordKind.Settings, Flash.Record(RecordKind.Settings, 1, new int[RecordFormat.WordsMax + 1])),
             (RecordKind.Settings, Flash.Record(RecordKind.Settings, 1, [Chosen | 990])),
             (RecordKind.Settings, Flash.Record(RecordKind.Settings, 1, [0x7000_0000 | 600])),
             (RecordKind.Safety, Flash.Record(RecordKind.Safety, 1, [1 << 30])),

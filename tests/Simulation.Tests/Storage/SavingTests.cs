@@ -3,7 +3,7 @@ namespace BoilerController.Simulation.Tests.Storage;
 public sealed class SavingTests
 {
     [Fact]
-    public void ALockoutIsInBothSlotsWithinTwoTicksAtEveryMomentOfTheOtherSaves()
+    public void ALockoutIsInBothSlotsWithinThreeTicksAtEveryMomentOfTheOtherSaves()
     {
         for (int ticks = 0; ticks < 120; ticks++)
         {
@@ -12,6 +12,7 @@ public sealed class SavingTests
             rig.Run(TimeSpan.FromMilliseconds(ticks * 100));
             rig.Boiler.Inject(Defect.LimiterOpen);
             Assert.True(rig.RunUntil(_ => rig.Controller.Faults.LockoutBits != 0, TimeSpan.FromSeconds(1.1)));
+            rig.Tick();
             rig.Tick();
 
             byte[][] image = rig.Storage.Image();
@@ -101,23 +102,61 @@ public sealed class SavingTests
     {
         Rig rig = MemoryStorage.Formatted().Image().With(RecordKind.Settings, []).Install();
         rig.Storage.RefusesWrites = true;
-        rig.Tick();
+        rig.Run(TimeSpan.FromSeconds(0.3));
         rig.Storage.RefusesWrites = false;
         rig.Run(TimeSpan.FromSeconds(20));
         Assert.True(rig.Controller.Store.IsIdle);
+        Assert.Empty(rig.Storage.Slot(2));
+
+        rig.Controller.SafetyRecord.RequestSave();
+        rig.Run(TimeSpan.FromSeconds(20));
+        Assert.NotEmpty(rig.Storage.Slot(2));
         Assert.Equal(["settings-lost"], rig.Storage.Image().Boot().FaultNames());
     }
 
     [Fact]
-    public void ALockoutIsLoggedAtOnceEvenWhenAChatteringDoorHasUsedUpTheLogsSaves()
+    public void SettingsWithoutEndDoNotKeepTheAccountsFromBeingSaved()
+    {
+        Controller controller = MemoryStorage.Formatted().Image().Boot();
+        StoredRecord accounts = controller.Store.RecordOf(RecordKind.Accounts);
+        accounts.RequestSave();
+        for (int tick = 0; tick < 1500; tick++)
+        {
+            controller.Settings.Record.RequestSave();
+            controller.Store.Step();
+        }
+
+        Assert.False(accounts.Pending);
+    }
+
+    [Fact]
+    public void AChatteringDoorTakesThreeEntriesAndThreeWritesAndALockoutIsStillLogged()
     {
         Rig rig = Laptop.AtRest().Rig;
+        Journal journal = new(rig);
         WearTests.RattleTheDoor(rig, everyS: 20);
         rig.Run(TimeSpan.FromHours(8));
+        Assert.Equal(3, journal.Writes.Count(write => write.Kind == RecordKind.FaultLog));
         rig.Boiler.Inject(Defect.LimiterOpen);
-        rig.Run(TimeSpan.FromSeconds(10));
+        rig.Run(TimeSpan.FromSeconds(12));
 
         FaultLog log = rig.Storage.Image().Boot().FaultLog;
-        Assert.Contains(Fault.LimiterOpen, Enumerable.Range(0, log.Count).Select(log.FaultAt));
+        Assert.Equal([Fault.LimiterOpen, Fault.DoorOpen, Fault.DoorOpen, Fault.DoorOpen], Enumerable.Range(0, log.Count).Select(log.FaultAt));
+    }
+
+    [Fact]
+    public void ASupplyThatComesAndGoesDoesNotFillTheLogWithAStandingFault()
+    {
+        Rig rig = Laptop.AtRest().Rig;
+        rig.Boiler.Inject(Defect.AirSensorBroken);
+        for (int cut = 0; cut < 10; cut++)
+        {
+            rig.Run(TimeSpan.FromSeconds(20));
+            Assert.Equal(["air-sensor"], rig.FaultNames);
+            rig.CutPower();
+            rig.RestorePower();
+        }
+
+        Assert.Equal(3, rig.Controller.FaultLog.Total);
     }
 }

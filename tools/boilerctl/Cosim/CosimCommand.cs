@@ -30,7 +30,7 @@ internal sealed class CosimCommand : ISubcommand
         settings.ForEach(setting => controller.Settings.Set(setting.Row.Id, setting.Value));
         while (settings.Count > 0 && !controller.Store.IsIdle)
         {
-            controller.Store.Step(lookAtAll: true);
+            controller.Store.Step();
         }
 
         if (controller.Settings.Record.Failed)

@@ -67,6 +67,6 @@ internal static class BurnerSetting
         table.Number(PumpRunOnS, "pump.run-on", Access.Technician, "s", 0, 60, 3600, 600, "Pump run after the burner has stopped");
         table.Number(FlueMaxC, "flue.max", Access.Service, "degC", 0, 150, 350, 280, "Flue gas that stops the burner; cut back from 40 K less");
         table.Number(FeederMaxC, "feeder.max", Access.Service, "degC", 0, 50, 90, 70, "Feeder temperature that means a back-burn");
-        table.Number(FeederPushS, "feeder.push", Access.Service, "s", 0, 0, 180, 60, "Auger run that pushes a back-burn into the pot");
+        table.Number(FeederPushS, "feeder.push", Access.Service, "s", 0, 10, 180, 60, "Auger run that pushes a back-burn into the pot");
     }
 }
