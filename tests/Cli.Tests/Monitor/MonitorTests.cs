@@ -42,17 +42,31 @@ public sealed class MonitorTests : IDisposable
         AwaitMoreRows();
 
         first.Dispose();
-        using Served second = new(50, console: Port);
-        using PageSocket secondPage = await PageSocket.OpenAsync(second.Url);
-        await secondPage.StateAsync(_ => secondPage.Console.Contains("time_s,"));
-        AwaitMoreRows();
+        string notes = "";
+        while (!notes.Contains("port is gone"))
+        {
+            notes += monitor.ReadErrorLine() ?? throw new EndOfStreamException(notes);
+        }
+
+        using Served second = new(1000, console: Port);
+        Served.Await(() => File.ReadAllText(Log).Contains(",run,"), () => "no row with a fire");
 
         Boilerctl ended = monitor.Terminate();
         Assert.Equal(0, ended.ExitCode);
-        Assert.Contains("restarted", ended.Error);
+        Assert.Contains("restarted", notes);
         long[] timesS = [.. File.ReadLines(Log).Skip(1).Select(row => long.Parse(row.Split(',')[0], CultureInfo.InvariantCulture))];
         Assert.Equal(timesS.Distinct().Order(), timesS);
         Assert.Contains($"Rows logged: {timesS.Length}\n", ended.Error);
+        Assert.Equal(timesS.Length, (int)Boilerctl.Run("replay", Log, "--json").Json["rows"]);
+    }
+
+    [UnixFact]
+    public void ItEndsWhenTheReaderOfItsOutputHasGone()
+    {
+        using Served served = new(50, console: Port);
+        using Child monitor = Child.OfBoilerctl("monitor", Port);
+        Assert.StartsWith("time_s,phase,", monitor.ReadLine(), StringComparison.Ordinal);
+        Assert.Contains("pipe", monitor.StopReading());
     }
 
     [UnixFact]

@@ -18,7 +18,7 @@ public sealed class BrowserTests
     [FactWhenSet("BOILER_EXTERNAL_TOOLS")]
     public async Task ChromiumPressesAButtonTypesACommandAndSeesAFaultOnTheDisplay()
     {
-        using Served served = new(speed: 1);
+        using Served served = new(speed: 1, settings: ("ui.dim-after", "3600"));
         await using IBrowser browser = await LaunchAsync();
         IPage page = await browser.NewPageAsync();
         page.DefaultTimeout = (int)Served.Patience.TotalMilliseconds;
@@ -34,6 +34,8 @@ public sealed class BrowserTests
         await page.ClickAsync("#terminal");
         await page.Keyboard.TypeAsync("set ui.language cs\n");
         await SeeAsync(page, "[...document.querySelectorAll('.xterm-rows > div')].some(row => row.textContent.trim() === 'ok')");
+        await page.Keyboard.TypeAsync("<b id=typed>\n");
+        await SeeAsync(page, "document.querySelector('.xterm-rows').textContent.includes('id=typed>') && !document.querySelector('#typed')");
 
         await page.ClickAsync("#defects [value=DoorOpen]");
         string doorOpenInCzech = MiddleAfter(rig =>

@@ -24,6 +24,15 @@ internal sealed class Child(string program, params string[] args) : IDisposable
 
     internal string ReadLine() => _process.StandardOutput.ReadLineAsync().WaitAsync(Served.Patience).GetAwaiter().GetResult();
 
+    internal string ReadErrorLine() => _process.StandardError.ReadLineAsync().WaitAsync(Served.Patience).GetAwaiter().GetResult();
+
+    /// <summary>Closes the output's pipe, as `head` does, and returns the standard error once the program has ended.</summary>
+    internal string StopReading()
+    {
+        _process.StandardOutput.Close();
+        return _process.StandardError.ReadToEndAsync().WaitAsync(Served.Patience).GetAwaiter().GetResult();
+    }
+
     internal Boilerctl Terminate()
     {
         Assert.Equal(0, Run("sh", "-c", $"kill -TERM {_process.Id}").ExitCode);

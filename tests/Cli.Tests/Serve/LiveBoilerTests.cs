@@ -43,6 +43,15 @@ public sealed class LiveBoilerTests
     }
 
     [Fact]
+    public void TheFirstClientFindsValues()
+    {
+        using LiveBoiler live = new(ScenarioCatalogue.Named(ScenarioCatalogue.DefaultName), 1);
+        Status status = live.Rig.Controller.Status;
+        Assert.Equal(75, status.Real(BoilerValue.SetpointDeciC));
+        Assert.InRange(status.Real(BoilerValue.WaterDeciC) ?? 0, 19, 21);
+    }
+
+    [Fact]
     public void AtFullSpeedAPressSlowsTimeToRealTime()
     {
         using LiveBoiler live = new(ScenarioCatalogue.Named(ScenarioCatalogue.DefaultName), Pace.SpeedMax);

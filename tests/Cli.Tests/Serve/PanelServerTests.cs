@@ -56,7 +56,7 @@ public sealed class PanelServerTests : IDisposable
         using PageSocket late = await PageSocket.OpenAsync(_served.Url);
         JsonNode seen = await late.StateAsync(_ => true);
         Assert.Equal(40, (double)seen["knobs"]["load"]);
-        Assert.Equal(first.Console, late.Console);
+        Assert.StartsWith(first.Console, late.Console, StringComparison.Ordinal);
         Assert.True(late.HistoryRows >= first.HistoryRows);
     }
 
@@ -64,15 +64,14 @@ public sealed class PanelServerTests : IDisposable
     public async Task APowerCutDarkensTheDisplayAndTheFirmwareStartsAgainAfterIt()
     {
         using PageSocket page = await PageSocket.OpenAsync(_served.Url);
-        await page.StateAsync(IsLit);
+        await page.StateAsync(state => IsLit(state) && page.Console.Contains("service console"));
         await page.SendAsync(new { @do = "power", on = false });
         JsonNode dark = await page.StateAsync(state => !(bool)state["powered"]);
         Assert.False(IsLit(dark));
         Assert.Empty(dark["values"].AsObject());
 
         await page.SendAsync(new { @do = "power", on = true });
-        await page.StateAsync(IsLit);
-        Assert.Equal(2, Regex.Count(page.Console, "service console"));
+        await page.StateAsync(state => IsLit(state) && Regex.Count(page.Console, "service console") == 2);
 
         static bool IsLit(JsonNode state) => Convert.FromBase64String((string)state["pixels"]).Any(bits => bits != 0);
     }

@@ -71,11 +71,7 @@ public sealed class PseudoTerminalTests : IDisposable
         }
 
         // A child process that another test is starting may hold the device a moment longer.
-        for (int i = 0; i < 40; i++, Thread.Sleep(5))
-        {
-            terminal.Read(new byte[1]);
-        }
-
+        Served.Await(() => terminal.Read(new byte[1]) == 0 && !terminal.HasClient, () => "a client");
         terminal.Write(Encoding.ASCII.GetBytes("to nobody"));
         using Wire next = new(Link);
         terminal.Read(new byte[1]);

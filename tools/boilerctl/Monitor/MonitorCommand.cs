@@ -1,5 +1,6 @@
 using System.CommandLine;
 using BoilerController.Cli.Serve;
+using Microsoft.Win32.SafeHandles;
 
 namespace BoilerController.Cli.Monitoring;
 
@@ -26,6 +27,18 @@ internal sealed class MonitorCommand : ISubcommand
         return command;
     }
 
+    /// <summary>Console.Out hides a closed pipe, so `monitor PORT | head` would never end.</summary>
+    private static TextWriter PipeOr(TextWriter output)
+    {
+        if (output != Console.Out || !Console.IsOutputRedirected || OperatingSystem.IsWindows())
+        {
+            return output;
+        }
+
+        FileStream stream = new(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+        return stream.CanSeek ? output : new StreamWriter(stream);
+    }
+
     private void Record(Terminal terminal, ParseResult options)
     {
         string? path = options.GetValue(_csv);
@@ -37,7 +50,7 @@ internal sealed class MonitorCommand : ISubcommand
         string port = options.GetValue(_port)!;
         using StopSignal signal = new();
         using CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(signal.Token);
-        using MonitorLog log = path == null ? new(terminal.Out) : MonitorLog.Open(path, options.GetValue(_append));
+        using MonitorLog log = path == null ? new(PipeOr(terminal.Out)) : MonitorLog.Open(path, options.GetValue(_append));
         using Cable cable = new(port, (int)(options.GetValue(_baud) ?? ConsoleBaud));
         if (options.GetValue(_duration) is double seconds)
         {

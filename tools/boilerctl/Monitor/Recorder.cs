@@ -21,7 +21,26 @@ internal sealed partial class Recorder(Cable cable, MonitorLog log, int everyS, 
 
     internal void Run(long rowsMax, CancellationToken stop)
     {
-        Ask();
+        try
+        {
+            Ask();
+            Listen(rowsMax, stop);
+        }
+        finally
+        {
+            cable.Send(Interrupt);
+        }
+    }
+
+    [GeneratedRegex("^time_s(,[a-z][a-z0-9_]*)+$")]
+    private static partial Regex Header();
+
+    /// <summary>Only numbers and plain words, so noise is left out and no cell can be a spreadsheet's formula.</summary>
+    [GeneratedRegex(@"^([0-9]{1,12})((?:,(?:-?[0-9]+(?:\.[0-9]+)?|[a-z][a-z0-9_ -]*)?)+)$")]
+    private static partial Regex Row();
+
+    private void Listen(long rowsMax, CancellationToken stop)
+    {
         while (!stop.IsCancellationRequested && log.Rows < rowsMax)
         {
             if (!cable.IsPlugged)
@@ -42,16 +61,7 @@ internal sealed partial class Recorder(Cable cable, MonitorLog log, int everyS, 
                 Take(line);
             }
         }
-
-        cable.Send(Interrupt);
     }
-
-    [GeneratedRegex("^time_s(,[a-z][a-z0-9_]*)+$")]
-    private static partial Regex Header();
-
-    /// <summary>Only numbers and plain words, so noise is left out and no cell can be a spreadsheet's formula.</summary>
-    [GeneratedRegex(@"^([0-9]{1,12})((?:,(?:-?[0-9]+(?:\.[0-9]+)?|[a-z][a-z0-9_ -]*)?)+)$")]
-    private static partial Regex Row();
 
     private void Replug()
     {

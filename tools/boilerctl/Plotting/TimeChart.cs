@@ -1,3 +1,4 @@
+using System.Text;
 using ScottPlot;
 using ScottPlot.Plottables;
 using SkiaSharp;
@@ -30,10 +31,6 @@ internal sealed class TimeChart(string title, params ChartPanel[] panels)
     private const int LegendPx = 225;
     private const int MarginPx = 9;
 
-    /// <summary>Left to itself ScottPlot may take whichever font Linux lists first, which can be a serif.</summary>
-    private static readonly string? SansFont = new[] { "Segoe UI", "Helvetica", "Arial", "DejaVu Sans", "Liberation Sans", "Noto Sans" }
-        .FirstOrDefault(SKFontManager.Default.FontFamilies.Contains);
-
     /// <summary>Moments to mark with a vertical line.</summary>
     internal List<(double TimeS, string Label)> Marks { get; } = [];
 
@@ -46,23 +43,19 @@ internal sealed class TimeChart(string title, params ChartPanel[] panels)
         }
     }
 
-    /// <summary>ScottPlot brings no font of its own, and draws no text at all without one.</summary>
-    internal static void WarnWithoutFonts(Terminal terminal)
-    {
-        if (SKFontManager.Default.FontFamilies.All(string.IsNullOrEmpty))
-        {
-            terminal.Error.WriteLine("boilerctl: no font is installed, so the picture has no text; on Debian, install fonts-dejavu-core.");
-        }
-    }
-
     /// <summary>Writes SVG if the file's name ends so, and otherwise PNG.</summary>
     internal void Write(Stream stream, string path)
     {
         int heightPx = TitlePx + (panels.Length * PanelPx) + TimeAxisPx;
         if (path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
         {
-            using SKCanvas canvas = SKSvgCanvas.Create(new SKRect(0, 0, WidthPx, heightPx), stream);
-            Render(canvas);
+            using MemoryStream svg = new();
+            using (SKCanvas canvas = SKSvgCanvas.Create(new SKRect(0, 0, WidthPx, heightPx), svg))
+            {
+                Render(canvas);
+            }
+
+            stream.Write(Encoding.UTF8.GetBytes(ChartFont.WithFallbacks(Encoding.UTF8.GetString(svg.ToArray()))));
             return;
         }
 
@@ -128,7 +121,7 @@ internal sealed class TimeChart(string title, params ChartPanel[] panels)
             {
                 Text text = plot.Add.Text(" " + label + " ", timeS / unitS, plot.Axes.GetLimits().Top);
                 text.LabelAlignment = timeS < 0.7 * endS ? Alignment.UpperLeft : Alignment.UpperRight;
-                text.LabelFontName = SansFont ?? text.LabelFontName;
+                text.LabelFontName = ChartFont.Name;
                 text.LabelFontSize = 12;
                 text.OffsetY = 3;
                 text.LabelFontColor = Colors.DimGray;
@@ -144,11 +137,7 @@ internal sealed class TimeChart(string title, params ChartPanel[] panels)
         plot.Legend.ShadowColor = Colors.Transparent;
         plot.ShowLegend(Edge.Right);
         plot.Layout.Fixed(new PixelPadding(LeftPx, LegendPx, MarginPx + (last ? TimeAxisPx : 0), MarginPx + (first ? TitlePx : 0)));
-        if (SansFont != null)
-        {
-            plot.Font.Set(SansFont);
-        }
-
+        plot.Font.Set(ChartFont.Name);
         return plot;
     }
 }

@@ -126,11 +126,6 @@ internal sealed class ReplayCommand : ISubcommand
         report?.Stream.Write(ReplayReport.Page(findings));
         plot?.Commit();
         report?.Commit();
-        if (plot != null || report != null)
-        {
-            TimeChart.WarnWithoutFonts(terminal);
-        }
-
         if (parsed.GetValue(_json))
         {
             terminal.WriteJson(ReplayJson.Of(findings));

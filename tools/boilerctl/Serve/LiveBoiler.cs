@@ -7,6 +7,7 @@ namespace BoilerController.Cli.Serve;
 internal sealed class LiveBoiler : IDisposable
 {
     private static readonly TimeSpan SliceMax = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan FirstReadings = TimeSpan.FromSeconds(2);
 
     private readonly Stopwatch _wall = Stopwatch.StartNew();
 
@@ -21,6 +22,9 @@ internal sealed class LiveBoiler : IDisposable
             firmware.AttachModbus(Modbus.Port);
         });
         Rig.SecondPassed += History.Sample;
+
+        // So that the first client finds values, however soon it asks.
+        Rig.Run(FirstReadings);
     }
 
     internal Lock Gate { get; } = new();

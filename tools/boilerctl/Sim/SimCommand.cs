@@ -116,7 +116,6 @@ internal sealed class SimCommand : ISubcommand
         {
             chart!.Build().Write(plotFile.Stream, plotPath!);
             plotFile.Commit();
-            TimeChart.WarnWithoutFonts(terminal);
         }
 
         csvFile?.Commit();

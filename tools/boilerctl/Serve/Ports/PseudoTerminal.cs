@@ -13,7 +13,6 @@ internal sealed class PseudoTerminal : IDisposable
     private readonly List<byte> _unsent = [];
     private SafeFileHandle _master;
     private string _device;
-    private bool _hasClient;
 
     internal PseudoTerminal(LinkPath link)
     {
@@ -30,13 +29,16 @@ internal sealed class PseudoTerminal : IDisposable
         }
     }
 
+    /// <summary>As of the last read.</summary>
+    internal bool HasClient { get; private set; }
+
     /// <summary>Takes what the client has written, and notices clients coming and going.</summary>
     internal int Read(Span<byte> buffer)
     {
         int count = Libc.Read(_master, buffer);
-        bool hadClient = _hasClient;
-        _hasClient = count > 0 || (count < 0 && Libc.ShouldTryAgain);
-        if (hadClient && !_hasClient)
+        bool hadClient = HasClient;
+        HasClient = count > 0 || (count < 0 && Libc.ShouldTryAgain);
+        if (hadClient && !HasClient)
         {
             TidyUp();
         }
@@ -46,7 +48,7 @@ internal sealed class PseudoTerminal : IDisposable
 
     internal void Write(ReadOnlySpan<byte> bytes)
     {
-        if (_hasClient && _unsent.Count + bytes.Length <= UnsentBytesMax)
+        if (HasClient && _unsent.Count + bytes.Length <= UnsentBytesMax)
         {
             _unsent.AddRange(bytes);
         }
