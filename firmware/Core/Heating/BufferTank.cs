@@ -29,7 +29,6 @@ internal sealed class BufferTank(Settings settings, Status status, ActiveFaults 
 
     /// <summary>The buffer wants a fire.</summary>
     internal bool Charging;
-    internal int OutputCapPermille = 1000;
 
     /// <summary>Boiler water under this would cool the buffer, so the boiler pump waits.</summary>
     internal int PumpFromDeciC;
@@ -39,53 +38,54 @@ internal sealed class BufferTank(Settings settings, Status status, ActiveFaults 
 
     private int _shortfallS;
 
+    // What the top must have for the house, and for the tank.
+    private int _startDeciC;
+    private int _tankNeedsDeciC;
+
     /// <summary>Once a round.</summary>
+    /// <param name="fitted">The part is on.</param>
     /// <param name="room">The house wants heat.</param>
     /// <param name="fired">There is a fire, or what is left of one.</param>
     /// <param name="setpointDeciC">The boiler's setpoint.</param>
-    internal void Step(bool room, bool fired, int setpointDeciC)
+    internal void Decide(bool fitted, bool room, bool fired, int setpointDeciC)
     {
         // What was wanted blindly is no reason for a whole charge. A fire that outlived a power cut is.
-        Charging &= Known || fired;
-        Known = status.Qualities[HeatingValue.BufferTopDeciC] != Quality.Absent && status.Qualities[HeatingValue.BufferBottomDeciC] != Quality.Absent;
+        bool charging = Charging && (Known || fired);
         int[] live = status.Values;
-        if (!Known)
+        Quality[] qualities = status.Qualities;
+        if (Known = qualities[HeatingValue.BufferTopDeciC] != Quality.Absent && qualities[HeatingValue.BufferBottomDeciC] != Quality.Absent)
+        {
+            int[] values = settings.Values;
+            int topDeciC = live[HeatingValue.BufferTopDeciC];
+            int bottomDeciC = live[HeatingValue.BufferBottomDeciC];
+            int stopDeciC = Fixed.Min(values[HeatingSetting.BufferStopDeciC], setpointDeciC - StopUnderSetpointDeciK);
+            int startDeciC = Fixed.Min(values[HeatingSetting.BufferStartDeciC], stopDeciC - StartUnderStopDeciK);
+            _startDeciC = startDeciC = weather.Known && weather.FlowDeciC < startDeciC ? weather.FlowDeciC : startDeciC;
+            _tankNeedsDeciC = tank.Calling ? values[HeatingSetting.TankSetpointDeciC] + TankLeadDeciK : Guard.WaterMinDeciC;
+
+            // A buffer that takes no more heat is full, whatever its bottom sensor says.
+            bool full = (bottomDeciC >= stopDeciC && _shortfallS < ShortfallBurnsOnS)
+                || (live[BoilerValue.Phase] == (int)Phase.BurnOut && live[BoilerValue.Cause] == (int)Cause.WaterHot);
+            charging = (room && topDeciC < startDeciC) || topDeciC < _tankNeedsDeciC || (charging && !full);
+            PumpFromDeciC = fired ? Fixed.Max(bottomDeciC + PumpLeadDeciK, Fixed.Min(topDeciC, setpointDeciC - SpreadDeciK))
+                : Fixed.Max(topDeciC, bottomDeciC) + PumpLeadDeciK;
+        }
+        else
         {
             // Heat on demand, and pump only water about as hot as the buffer can have become.
-            Charging = faults.Active[(int)Fault.BufferSensor] ? room || tank.Calling : fired;
-            OutputCapPermille = 1000;
-            PumpFromDeciC = setpointDeciC - BlindUnderSetpointDeciK;
-            return;
+            charging = fitted && (faults.Active[(int)Fault.BufferSensor] ? room || tank.Calling : fired);
+            PumpFromDeciC = fitted ? setpointDeciC - BlindUnderSetpointDeciK : 0;
+            _shortfallS = 0;
         }
 
-        int topDeciC = live[HeatingValue.BufferTopDeciC];
-        int bottomDeciC = live[HeatingValue.BufferBottomDeciC];
-        int stopDeciC = Fixed.Min(settings.Values[HeatingSetting.BufferStopDeciC], setpointDeciC - StopUnderSetpointDeciK);
-        int startDeciC = Fixed.Min(settings.Values[HeatingSetting.BufferStartDeciC], stopDeciC - StartUnderStopDeciK);
-        startDeciC = weather.Known && weather.FlowDeciC < startDeciC ? weather.FlowDeciC : startDeciC;
-        int tankNeedsDeciC = tank.Calling ? settings.Values[HeatingSetting.TankSetpointDeciC] + TankLeadDeciK : Guard.WaterMinDeciC;
-        if ((room && topDeciC < startDeciC) || topDeciC < tankNeedsDeciC)
-        {
-            Charging = true;
-        }
-        else if ((bottomDeciC >= stopDeciC && _shortfallS < ShortfallBurnsOnS)
-            || (live[BoilerValue.Phase] == (int)Phase.BurnOut && live[BoilerValue.Cause] == (int)Cause.WaterHot))
-        {
-            // A buffer that takes no more heat is full, whatever its bottom sensor says.
-            Charging = false;
-        }
-
-        _shortfallS = Fixed.Clamp(_shortfallS + (room ? HeatingSystem.RoundS : -ShortfallFallsFaster * HeatingSystem.RoundS), 0, ShortfallMaxS);
-        int spareDeciK = topDeciC - Fixed.Max(startDeciC + (_shortfallS / ShortfallSPerDeciK), tankNeedsDeciC);
-        OutputCapPermille = Fixed.Ramp(spareDeciK, FullOutputUntilDeciK, 1000, LeastOutputFromDeciK, settings.Values[BurnerSetting.OutputMinPct] * 10);
-        PumpFromDeciC = fired ? Fixed.Max(bottomDeciC + PumpLeadDeciK, Fixed.Min(topDeciC, setpointDeciC - SpreadDeciK))
-            : Fixed.Max(topDeciC, bottomDeciC) + PumpLeadDeciK;
+        live[HeatingValue.BufferCharging] = (Charging = charging) ? 1 : 0;
     }
 
-    internal void Stop()
+    /// <summary>Once a round while <see cref="Known"/>: the most output that the charge is worth.</summary>
+    internal int OutputCapPermille(bool room)
     {
-        Known = Charging = false;
-        PumpFromDeciC = _shortfallS = 0;
-        OutputCapPermille = 1000;
+        _shortfallS = Fixed.Clamp(_shortfallS + (room ? HeatingSystem.RoundS : -ShortfallFallsFaster * HeatingSystem.RoundS), 0, ShortfallMaxS);
+        int spareDeciK = status.Values[HeatingValue.BufferTopDeciC] - Fixed.Max(_startDeciC + (_shortfallS / ShortfallSPerDeciK), _tankNeedsDeciC);
+        return Fixed.Ramp(spareDeciK, FullOutputUntilDeciK, 1000, LeastOutputFromDeciK, settings.Values[BurnerSetting.OutputMinPct] * 10);
     }
 }

@@ -1,9 +1,9 @@
 namespace BoilerController;
 
 /// <summary>Moves one pump or valve that has rested for days, so that it does not seize over the summer.</summary>
-internal sealed class Exercise(Settings settings)
+internal sealed class Exercise
 {
-    internal const int PumpS = 32;
+    internal const int PumpS = 30;
 
     private const int DayS = 86_400;
 
@@ -11,25 +11,23 @@ internal sealed class Exercise(Settings settings)
     internal bool Running;
 
     private int _restedS;
-    private int _ranS;
 
     /// <summary>Once a round.</summary>
-    /// <param name="inUse">The output is on for its own reasons.</param>
-    /// <param name="allowed">It is fitted, and the burner is in standby.</param>
+    /// <param name="restDays">The rest that it is allowed; 0 while it is in use or not fitted.</param>
+    /// <param name="idle">The burner is in standby.</param>
     /// <param name="runS">How long it is to run.</param>
-    internal void Step(bool inUse, bool allowed, int runS)
+    internal void Step(int restDays, bool idle, int runS)
     {
-        int dueS = settings.Values[HeatingSetting.ExerciseDays] * DayS;
-        if (inUse || _ranS >= runS || dueS == 0)
+        if (restDays == 0)
         {
-            _restedS = _ranS = 0;
-        }
-        else if (_restedS < dueS)
-        {
-            _restedS += HeatingSystem.RoundS;
+            Running = false;
+            _restedS = 0;
+            return;
         }
 
-        Running = allowed && dueS > 0 && _restedS >= dueS;
-        _ranS += Running ? HeatingSystem.RoundS : 0;
+        // The run is counted on past the rest, and only while the burner is idle.
+        int overS = _restedS - (restDays * DayS);
+        Running = idle && overS >= 0 && overS < runS;
+        _restedS = overS >= runS ? 0 : idle || overS < 0 ? _restedS + HeatingSystem.RoundS : _restedS;
     }
 }

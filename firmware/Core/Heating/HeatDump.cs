@@ -14,7 +14,8 @@ internal sealed class HeatDump(Readings readings, Status status, ActiveFaults fa
         // An absent reading keeps its last value, and raises its own fault.
         _hot = status.Values[BoilerValue.WaterDeciC] >= (_hot ? CooledDeciC : Guard.PumpForcedDeciC);
         bool[] active = faults.Active;
-        return _hot || active[(int)Fault.Overheat] || active[(int)Fault.WaterSensor] || active[(int)Fault.WaterSensorLoose]
-            || active[(int)Fault.WaterFrost] || (active[(int)Fault.LimiterOpen] && !readings.LimiterOk);
+        return _hot || (faults.Gravest != Fault.None
+            && (active[(int)Fault.Overheat] || active[(int)Fault.WaterSensor] || active[(int)Fault.WaterSensorLoose]
+                || active[(int)Fault.WaterFrost] || (active[(int)Fault.LimiterOpen] && !readings.LimiterOk)));
     }
 }

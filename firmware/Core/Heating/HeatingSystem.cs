@@ -3,8 +3,13 @@ namespace BoilerController;
 /// <summary>The water side: what it asks of the burner, and its pumps and valves. Every part is off until a setting names it.</summary>
 internal sealed class HeatingSystem
 {
-    /// <summary>What changes over minutes takes turns, and is stepped once in this time.</summary>
-    internal const int RoundS = 4;
+    /// <summary>What changes over minutes takes turns, one a second, so that no tick pays for it all.</summary>
+    internal const int RoundS = 10;
+
+    private const int WaterMinDeciC = -200;
+    private const int WaterMaxDeciC = 1200;
+    private const int OutdoorMinDeciC = -500;
+    private const int OutdoorMaxDeciC = 600;
 
     /// <summary>Heat is called for.</summary>
     internal bool Demand;
@@ -22,9 +27,13 @@ internal sealed class HeatingSystem
     private readonly Settings _settings;
     private readonly Readings _readings;
     private readonly Status _status;
+    private readonly ActiveFaults _faults;
+    private readonly OptionalSensor _topSensor;
+    private readonly OptionalSensor _bottomSensor;
+    private readonly OptionalSensor _tankSensor;
+    private readonly OptionalSensor _outdoorSensor;
     private readonly BoilerPump _pump;
     private readonly HeatDump _dump;
-    private readonly HeatingSensors _sensors;
     private readonly WeatherCurve _weather;
     private readonly HotWaterTank _tank;
     private readonly BufferTank _buffer;
@@ -32,27 +41,37 @@ internal sealed class HeatingSystem
     private readonly ReturnMixer _mixer;
     private readonly CyclePause _pause;
     private readonly GrateCleaner _grate;
-    private readonly Exercise _pumpExercise;
-    private readonly Exercise _heatingPumpExercise;
-    private readonly Exercise _tankPumpExercise;
-    private readonly Exercise _mixerExercise;
+    private readonly Exercise _pumpExercise = new();
+    private readonly Exercise _heatingPumpExercise = new();
+    private readonly Exercise _tankPumpExercise = new();
+    private readonly Exercise _mixerExercise = new();
     private int _revision;
-    private int _slice;
+    private int _turn;
+
+    // Rounds go on a little after the last part is switched off, so that each leaves nothing behind.
+    private bool _inRounds;
     private bool _hasAny;
     private bool _hasBuffer;
     private bool _hasTank;
+    private bool _hasHeatingPump;
     private bool _hasMixer;
-    private bool _hasPause;
-    private bool _hasGrate;
+    private bool _hasWeather;
+
+    // A service measurement needs a load, the output that it asks for, and an undisturbed bed.
+    private bool _measuring;
 
     internal HeatingSystem(Settings settings, Readings readings, Status status, ActiveFaults faults)
     {
         _settings = settings;
         _readings = readings;
         _status = status;
+        _faults = faults;
+        _topSensor = new OptionalSensor(readings.BufferTopDeciC, status, HeatingValue.BufferTopDeciC, WaterMinDeciC, WaterMaxDeciC);
+        _bottomSensor = new OptionalSensor(readings.BufferBottomDeciC, status, HeatingValue.BufferBottomDeciC, WaterMinDeciC, WaterMaxDeciC);
+        _tankSensor = new OptionalSensor(readings.TankDeciC, status, HeatingValue.TankDeciC, WaterMinDeciC, WaterMaxDeciC);
+        _outdoorSensor = new OptionalSensor(readings.OutdoorDeciC, status, HeatingValue.OutdoorDeciC, OutdoorMinDeciC, OutdoorMaxDeciC);
         _pump = new BoilerPump(settings, status, faults);
         _dump = new HeatDump(readings, status, faults);
-        _sensors = new HeatingSensors(settings, readings, status, faults);
         _weather = new WeatherCurve(settings, status);
         _tank = new HotWaterTank(settings, status);
         _buffer = new BufferTank(settings, status, faults, _weather, _tank);
@@ -60,10 +79,6 @@ internal sealed class HeatingSystem
         _mixer = new ReturnMixer(settings, status);
         _pause = new CyclePause(settings, status);
         _grate = new GrateCleaner(settings, readings, status);
-        _pumpExercise = new Exercise(settings);
-        _heatingPumpExercise = new Exercise(settings);
-        _tankPumpExercise = new Exercise(settings);
-        _mixerExercise = new Exercise(settings);
     }
 
     /// <summary>Once a second. Writes all of its outputs; the guard and output tests may then switch more on.</summary>
@@ -71,153 +86,139 @@ internal sealed class HeatingSystem
     /// <param name="fired">There is a fire, or what is left of one.</param>
     internal void Step(Outputs outputs, bool fired)
     {
+        if (_inRounds)
+        {
+            MoveParts(outputs, fired);
+            return;
+        }
+
         if (_revision != _settings.Revision)
         {
             Configure();
         }
 
-        if (!_hasAny)
-        {
-            Demand = _readings.Demand;
-            outputs.Pump = _pump.Step(fired, Demand, 0);
-            outputs.HeatingPump = outputs.TankPump = outputs.MixerOpen = outputs.MixerClose = outputs.Grate = false;
-            return;
-        }
-
-        Phase phase = (Phase)_status.Values[BoilerValue.Phase];
-        MeasurementStage stage = (MeasurementStage)_status.Values[AccountValue.Measurement];
-
-        // A service measurement needs a load, the output that it asks for, and an undisturbed bed.
-        bool measuring = stage >= MeasurementStage.Starting && stage <= MeasurementStage.Averaging;
-        _sensors.Step();
-        MoveWater(outputs, fired, phase, measuring);
-        OutputCapPermille = measuring ? 1000 : _buffer.OutputCapPermille;
-        if (_hasPause)
-        {
-            _pause.Step(phase);
-        }
-
-        // Nobody should wait for a shower to spare the igniter.
-        MayStart = !_sensors.Waiting && (_pause.LeftS == 0 || _tank.Calling);
-        if (_hasGrate)
-        {
-            _grate.Step(phase, measuring);
-            HoldCombustion = _grate.Hold;
-        }
-
-        _status.Values[HeatingValue.Grate] = (outputs.Grate = _grate.Motor) ? 1 : 0;
+        outputs.Pump = _pump.Step(fired, Demand = _readings.Demand, 0);
+        outputs.HeatingPump = false;
+        outputs.TankPump = false;
+        outputs.MixerOpen = false;
+        outputs.MixerClose = false;
+        outputs.Grate = false;
     }
 
-    private void MoveWater(Outputs outputs, bool fired, Phase phase, bool measuring)
+    // What must not wait for a turn: the ways out for too much heat, and the motors that run for counted seconds.
+    private void MoveParts(Outputs outputs, bool fired)
     {
+        int[] live = _status.Values;
+        BufferTank buffer = _buffer;
+        HotWaterTank tank = _tank;
+        Phase phase = (Phase)live[BoilerValue.Phase];
         bool dump = _dump.Step();
-        bool room = (_readings.Demand && !_weather.Summer) || measuring;
-        if (_hasTank)
-        {
-            bool residual = !_hasBuffer && !room && _pump.RunOnLeftS > 0;
-            _tank.Step(_buffer.Known ? HeatingValue.BufferTopDeciC : BoilerValue.WaterDeciC, residual, dump);
-        }
+        bool room = (_readings.Demand && !_weather.Summer) || _measuring;
 
         // A buffer takes whatever is hotter than itself, so also what the boiler holds after a burn.
-        Demand = _hasBuffer ? _buffer.Charging : room || _tank.Calling;
-        bool pump = _pump.Step(fired, Demand || _buffer.Known || dump, dump ? 0 : _buffer.PumpFromDeciC);
-        bool heatingPump = (_hasBuffer || _hasTank) && (dump || (room && !_tank.Priority));
+        bool demand = Demand = _hasBuffer ? buffer.Charging : room || tank.Calling;
+        bool pump = _pump.Step(fired, demand || buffer.Known || dump, dump ? 0 : buffer.PumpFromDeciC);
+        outputs.Pump = pump || _pumpExercise.Running;
+        bool heatingPump = _hasHeatingPump && (dump || (room && !tank.Priority));
+        live[HeatingValue.HeatingPump] = (outputs.HeatingPump = heatingPump || _heatingPumpExercise.Running) ? 1 : 0;
 
         // Without a buffer's top to go by, the tank's water comes from the boiler, and only while that is pumped.
-        bool tankPump = _tank.Pump && (pump || _buffer.Known);
-        if (_hasMixer)
-        {
-            _mixer.Step(dump || _mixerExercise.Running, fired, pump);
-        }
+        bool tankPump = tank.Pump && (pump || buffer.Known);
+        live[HeatingValue.TankPump] = (outputs.TankPump = tankPump || _tankPumpExercise.Running) ? 1 : 0;
 
-        bool idle = phase == Phase.Standby;
-        switch (_slice = (_slice + 1) % RoundS)
+        int direction = _hasMixer ? _mixer.Drive(dump || _mixerExercise.Running, phase) : 0;
+        outputs.MixerOpen = direction > 0;
+        outputs.MixerClose = direction < 0;
+
+        GrateCleaner grate = _grate;
+        HoldCombustion = grate.Busy && grate.Move(phase);
+        outputs.Grate = grate.Motor;
+
+        // In the order of the signal, so that one round carries a reading through to the burner.
+        switch (_turn++)
         {
             case 0:
-                _weather.Step();
+                _topSensor.Step(_hasBuffer);
+                _bottomSensor.Step(_hasBuffer);
+                _faults.Set(Fault.BufferSensor, _topSensor.Failed || _bottomSensor.Failed);
                 break;
             case 1:
-                _setpoint.Step(atOnce: false);
-                SetpointDeciC = _setpoint.DeciC;
-                _pumpExercise.Step(pump, idle, Exercise.PumpS);
+                _tankSensor.Step(_hasTank);
+                _outdoorSensor.Step(_hasWeather);
+                _faults.Set(Fault.TankSensor, _tankSensor.Failed);
+                _faults.Set(Fault.OutdoorSensor, _outdoorSensor.Failed);
                 break;
-            case 2 when _hasBuffer:
-                _buffer.Step(room, fired, SetpointDeciC);
-                _status.Values[HeatingValue.BufferCharging] = _buffer.Charging ? 1 : 0;
+            case 2:
+                _weather.Step();
                 break;
             case 3:
-                _heatingPumpExercise.Step(heatingPump, idle && (_hasBuffer || _hasTank), Exercise.PumpS);
-                _tankPumpExercise.Step(tankPump, idle && _hasTank, Exercise.PumpS);
-                _mixerExercise.Step(pump, idle && _hasMixer, _settings.Values[HeatingSetting.MixerRunS]);
+                tank.Step(buffer.Known ? HeatingValue.BufferTopDeciC : BoilerValue.WaterDeciC, !_hasBuffer && !room && _pump.RunOnLeftS > 0, dump);
+                SetpointDeciC = _setpoint.Step(atOnce: false);
+                break;
+            case 4:
+                buffer.Decide(_hasBuffer, room, fired, SetpointDeciC);
+                break;
+            case 5:
+                MeasurementStage stage = (MeasurementStage)live[AccountValue.Measurement];
+                _measuring = stage >= MeasurementStage.Starting && stage <= MeasurementStage.Averaging;
+                OutputCapPermille = buffer.Known && !_measuring ? buffer.OutputCapPermille(room) : 1000;
+                break;
+            case 6:
+                _mixer.Plan(_hasMixer, fired, pump);
+                break;
+            case 7:
+                int restDays = _settings.Values[HeatingSetting.ExerciseDays];
+                bool idle = phase == Phase.Standby;
+                _pumpExercise.Step(pump ? 0 : restDays, idle, Exercise.PumpS);
+                _heatingPumpExercise.Step(heatingPump || !_hasHeatingPump ? 0 : restDays, idle, Exercise.PumpS);
+                _tankPumpExercise.Step(tankPump || !_hasTank ? 0 : restDays, idle, Exercise.PumpS);
+                _mixerExercise.Step(pump || !_hasMixer ? 0 : restDays, idle, _settings.Values[HeatingSetting.MixerRunS]);
+                break;
+            case 8:
+                _pause.Step(phase);
+
+                // Nobody should wait for a shower to spare the igniter.
+                MayStart = (!_pause.Holding || tank.Calling) && !(_topSensor.Waiting || _bottomSensor.Waiting || _tankSensor.Waiting || _outdoorSensor.Waiting);
+                grate.Count(phase, _measuring);
+                break;
+            default:
+                _turn = 0;
+                if (_revision != _settings.Revision || !_hasAny)
+                {
+                    Configure();
+                }
+
                 break;
         }
-
-        outputs.Pump = pump || _pumpExercise.Running;
-        outputs.MixerOpen = _mixer.Direction > 0;
-        outputs.MixerClose = _mixer.Direction < 0;
-        _status.Values[HeatingValue.HeatingPump] = (outputs.HeatingPump = heatingPump || _heatingPumpExercise.Running) ? 1 : 0;
-        _status.Values[HeatingValue.TankPump] = (outputs.TankPump = tankPump || _tankPumpExercise.Running) ? 1 : 0;
     }
 
-    // Notes which parts are on, and leaves nothing behind of those that are not.
     private void Configure()
     {
         int[] values = _settings.Values;
         _revision = _settings.Revision;
-        _hasBuffer = values[HeatingSetting.Buffer] != 0;
-        _hasTank = values[HeatingSetting.Tank] != 0;
+        bool buffer = values[HeatingSetting.Buffer] != 0;
+        bool tank = values[HeatingSetting.Tank] != 0;
+        bool weather = values[HeatingSetting.Weather] != 0;
+        if ((buffer && !_hasBuffer) || (tank && !_hasTank) || (weather && !_hasWeather))
+        {
+            // A new sensor may say that no fire is needed.
+            MayStart = false;
+        }
+
+        _hasBuffer = buffer;
+        _hasTank = tank;
+        _hasWeather = weather;
+        _hasHeatingPump = buffer || tank;
         _hasMixer = values[HeatingSetting.Mixer] != 0;
-        _hasPause = values[HeatingSetting.CyclePauseMin] != 0;
-        _hasGrate = values[HeatingSetting.GrateAfterMin] != 0 || values[HeatingSetting.GrateAfterKg] != 0;
-        bool hadAny = _hasAny;
-        _hasAny = _hasBuffer || _hasTank || _hasMixer || _hasPause || _hasGrate || values[HeatingSetting.Weather] != 0 || values[HeatingSetting.ExerciseDays] != 0;
-        if (_hasAny || hadAny)
-        {
-            ResetParts();
-        }
+        bool hasAny = buffer || tank || weather || _hasMixer
+            || (values[HeatingSetting.CyclePauseMin] | values[HeatingSetting.ExerciseDays] | values[HeatingSetting.GrateAfterMin] | values[HeatingSetting.GrateAfterKg]) != 0;
+        _inRounds = hasAny || _hasAny || _grate.Busy;
+        _hasAny = hasAny;
 
-        _setpoint.Step(atOnce: true);
-        SetpointDeciC = _setpoint.DeciC;
+        Quality[] qualities = _status.Qualities;
+        qualities[HeatingValue.BufferCharging] = buffer ? Quality.Measured : Quality.Absent;
+        qualities[HeatingValue.HeatingPump] = _hasHeatingPump ? Quality.Measured : Quality.Absent;
+        qualities[HeatingValue.TankPump] = tank ? Quality.Measured : Quality.Absent;
+        SetpointDeciC = _setpoint.Step(atOnce: true);
     }
-
-    private void ResetParts()
-    {
-        _sensors.Configure();
-        _weather.Step();
-        _pause.Configure();
-        MayStart = true;
-        OutputCapPermille = 1000;
-        if (!_hasBuffer)
-        {
-            _buffer.Stop();
-        }
-        else if (!_buffer.Known)
-        {
-            // The pump waits for the buffer's first turn.
-            _buffer.PumpFromDeciC = Guard.PumpForcedDeciC;
-        }
-
-        if (!_hasTank)
-        {
-            _tank.Calling = _tank.Priority = _tank.Pump = false;
-        }
-
-        if (!_hasMixer)
-        {
-            _mixer.Forget();
-        }
-
-        if (!_hasGrate)
-        {
-            _grate.Stop();
-            HoldCombustion = false;
-        }
-
-        Show(HeatingValue.BufferCharging, _hasBuffer);
-        Show(HeatingValue.HeatingPump, _hasBuffer || _hasTank);
-        Show(HeatingValue.TankPump, _hasTank);
-        Show(HeatingValue.Grate, _hasGrate);
-    }
-
-    private void Show(int id, bool shown) => _status.Qualities[id] = shown ? Quality.Measured : Quality.Absent;
 }

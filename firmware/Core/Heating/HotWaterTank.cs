@@ -21,6 +21,7 @@ internal sealed class HotWaterTank(Settings settings, Status status)
     private int _waitedS;
     private bool _allowanceSpent;
 
+    /// <summary>Once a round.</summary>
     /// <param name="source">The live value of the water that the pump would draw.</param>
     /// <param name="residual">A burn has ended, and what the boiler holds would go up the chimney.</param>
     /// <param name="dump">The boiler must get rid of heat.</param>
@@ -40,7 +41,7 @@ internal sealed class HotWaterTank(Settings settings, Status status)
 
         _allowanceSpent = calling && (_allowanceSpent || _waitedS >= values[HeatingSetting.TankPriorityMin] * 60);
         Priority = calling && !_allowanceSpent;
-        _waitedS += Priority ? 1 : _waitedS > 0 ? -1 : 0;
+        _waitedS += Priority ? HeatingSystem.RoundS : _waitedS > 0 ? -HeatingSystem.RoundS : 0;
 
         int limitDeciC = dump ? DumpMaxDeciC : residual ? setpointDeciC + ResidualDeciK : 0;
         Pump = (calling || tankDeciC < limitDeciC - (Pump ? 0 : PumpOffLeadDeciK))

@@ -9,12 +9,13 @@ internal sealed class WaterSetpoint(Settings settings, WeatherCurve weather, Hot
     // Heat only flows with a lead: over the pump's threshold, over the return that the valve holds, over the tank.
     private const int LeadDeciK = 100;
     private const int TankLeadDeciK = 150;
+    private const int FallDeciKPerRound = 2;
 
-    internal int DeciC;
+    private int _deciC;
 
     /// <summary>Once a round. The settings' ranges keep the result at 85 degC or less.</summary>
     /// <param name="atOnce">A setting has changed, and whoever changed it expects to see that.</param>
-    internal void Step(bool atOnce)
+    internal int Step(bool atOnce)
     {
         int[] values = settings.Values;
         int wantedDeciC = values[OwnerSetting.WaterSetpointDeciC];
@@ -36,6 +37,7 @@ internal sealed class WaterSetpoint(Settings settings, WeatherCurve weather, Hot
         }
 
         // A sudden fall after a tank's charge would find the water too hot, and end a burn that the house still needs.
-        DeciC = atOnce || wantedDeciC >= DeciC ? wantedDeciC : DeciC - 1;
+        int fallenDeciC = _deciC - FallDeciKPerRound;
+        return _deciC = atOnce || wantedDeciC > fallenDeciC ? wantedDeciC : fallenDeciC;
     }
 }

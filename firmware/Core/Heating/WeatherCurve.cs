@@ -22,16 +22,19 @@ internal sealed class WeatherCurve(Settings settings, Status status)
     /// <summary>Once a round.</summary>
     internal void Step()
     {
-        if (!status.Has(HeatingValue.OutdoorDeciC))
+        Quality[] qualities = status.Qualities;
+        Quality quality = qualities[HeatingValue.OutdoorDeciC];
+        qualities[HeatingValue.OutdoorMeanDeciC] = quality;
+        qualities[HeatingValue.Summer] = quality;
+        if (quality == Quality.Absent)
         {
             Known = Summer = false;
-            status.Clear(HeatingValue.OutdoorMeanDeciC);
-            status.Clear(HeatingValue.Summer);
             return;
         }
 
+        int[] live = status.Values;
         int[] values = settings.Values;
-        int nowMicroC = status.Values[HeatingValue.OutdoorDeciC] * MicroPerDeci;
+        int nowMicroC = live[HeatingValue.OutdoorDeciC] * MicroPerDeci;
         _meanMicroC = Known ? Fixed.Lag(_meanMicroC, nowMicroC, SmoothS / HeatingSystem.RoundS) : nowMicroC;
         Known = true;
 
@@ -42,7 +45,7 @@ internal sealed class WeatherCurve(Settings settings, Status status)
 
         int summerDeciC = values[HeatingSetting.SummerDeciC];
         Summer = summerDeciC != 0 && meanDeciC >= summerDeciC - (Summer ? SummerEndsDeciK : 0);
-        status.Set(HeatingValue.OutdoorMeanDeciC, meanDeciC);
-        status.Set(HeatingValue.Summer, Summer ? 1 : 0);
+        live[HeatingValue.OutdoorMeanDeciC] = meanDeciC;
+        live[HeatingValue.Summer] = Summer ? 1 : 0;
     }
 }

@@ -49,6 +49,9 @@ internal sealed class HeatingBench
         Status.Set(BoilerValue.PhaseS, 0);
     }
 
+    /// <summary>Long enough for a new setting or reading to reach every output.</summary>
+    internal void Settle() => Run((2 * HeatingSystem.RoundS) + 1);
+
     /// <summary>Lets seconds pass, and returns in how many of them a condition held.</summary>
     internal int Run(int seconds, Func<bool>? counted = null)
     {

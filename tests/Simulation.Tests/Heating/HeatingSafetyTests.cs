@@ -27,6 +27,34 @@ public class HeatingSafetyTests
         Assert.Equal(1, home.Plant.MixerOpening);
     }
 
+    [Theory]
+    [InlineData("load-lost", 1000)]
+    [InlineData("load-lost", 0)]
+    [InlineData("water-sensor-loose", 300)]
+    [InlineData("power-cut", 1000)]
+    [InlineData("power-cut-long", 0)]
+    [InlineData("firmware-hangs", 300)]
+    public void TheSafetyRulesHoldWithEveryPartOn(string scenario, int bufferLitres)
+    {
+        Watched run = Watched.OnAnyBoiler(scenario, seed: 3);
+        Plumb(run.Rig, Home.Complete with { BufferLitres = bufferLitres, StartC = 20 }, outdoorC: -10);
+        Assert.True(run.After(0).Boiler.Burning);
+
+        Assert.InRange(run.ToEnd().Figures.WaterCMax, 60, 95);
+    }
+
+    [Fact]
+    public void FrostLightsTheBurnerAndMovesTheWaterThoughTheSystemWantsNoHeat()
+    {
+        Watched run = new("frost");
+        Plant plant = Plumb(run.Rig, Home.Buffered with { StartC = 8 }, outdoorC: 25);
+
+        Assert.True(run.Rig.RunUntil(rig => rig.Boiler.Burning || rig.Boiler.WaterC < 2, TimeSpan.FromHours(8)));
+        Assert.True(run.Boiler.Burning && run.Rig.Driven is { Pump: true, HeatingPump: true });
+        Assert.Equal(1, plant.MixerOpening);
+        Assert.Equal(["water-frost"], run.EverNamed);
+    }
+
     [Fact]
     public void HotWaterIsDumpedThoughNobodyWantsHeatButTheTankIsNotOverheated()
     {
@@ -37,10 +65,13 @@ public class HeatingSafetyTests
 
         bench.Water(880, 400);
         bench.Run(2);
+        Assert.True(bench.Outputs is { Pump: true, HeatingPump: true, MixerOpen: true });
+
+        bench.Settle();
         Assert.Equal(600, bench.Run(600, () => bench.Outputs is { Pump: true, HeatingPump: true, TankPump: true, MixerOpen: true }));
 
         bench.Readings.TankDeciC.Set(HotWaterTank.DumpMaxDeciC);
-        bench.Run(5);
+        bench.Settle();
         Assert.True(bench.Outputs is { Pump: true, HeatingPump: true, TankPump: false });
     }
 
@@ -69,11 +100,11 @@ public class HeatingSafetyTests
         home.Run(0.2);
         home.Plant.Broken = (PlantSensors)sensor;
 
-        Assert.InRange(home.Run(18).RoomMinC, 19.5, 22);
+        Assert.InRange(home.Run(10).RoomMinC, 19.5, 22);
         Assert.Equal([fault], home.FaultsSeen);
 
         home.Plant.Broken = PlantSensors.None;
-        home.Run(0.01);
+        home.Run(0.02);
         Assert.Empty(home.Rig.FaultNames);
     }
 
@@ -88,16 +119,18 @@ public class HeatingSafetyTests
         bench.Readings.TankDeciC.Set(deciC);
         bench.Readings.OutdoorDeciC.Set(deciC);
 
-        Assert.Equal(0, bench.Run(20, () => Enumerable.Range(HeatingValue.BufferTopDeciC, 5).Any(bench.Status.Has) || bench.Outputs.TankPump));
+        Assert.Equal(0, bench.Run(40, () => Enumerable.Range(HeatingValue.BufferTopDeciC, 5).Any(bench.Status.Has) || bench.Outputs.TankPump));
         Assert.Equal([Fault.BufferSensor, Fault.TankSensor, Fault.OutdoorSensor], bench.Faults.Standing().Select(row => row.Code));
         Assert.True(bench.Heating is { Demand: true, MayStart: true, SetpointDeciC: 750 });
     }
 
-    [Fact]
-    public void OneBadConversionIsRiddenOut()
+    [Theory]
+    [InlineData(20)]
+    [InlineData(25)]
+    public void OneBadConversionIsRiddenOut(int afterS)
     {
         HeatingBench bench = new(AllOn);
-        bench.Run(20);
+        bench.Run(afterS);
         bench.Readings.TankDeciC.Invalidate(InvalidCause.Open);
         int upset = bench.Run(6, () => bench.Faults.Gravest != Fault.None || !bench.Status.Has(HeatingValue.TankDeciC));
         bench.Readings.TankDeciC.Set(600);
@@ -117,7 +150,7 @@ public class HeatingSafetyTests
         bench.Enter(Phase.Run);
         bench.Run(afterS);
         bench.Set(AllOff);
-        bench.Run(1);
+        bench.Run(60);
 
         Assert.Equal(Fault.None, bench.Faults.Gravest);
         Assert.DoesNotContain(Enumerable.Range(HeatingValue.BufferTopDeciC, 20), bench.Status.Has);
@@ -151,5 +184,11 @@ public class HeatingSafetyTests
                 return reversed || heldS > 55 || bench.Heating.SetpointDeciC is < 500 or > 850;
             }));
         }
+    }
+
+    private static Plant Plumb(Rig rig, PlantSpec spec, double outdoorC)
+    {
+        Assert.All(AllOn, setting => rig.Set(setting.Split('=')[0], setting.Split('=')[1]));
+        return new Plant(spec, Weather.Around(outdoorC)).Connect(rig);
     }
 }

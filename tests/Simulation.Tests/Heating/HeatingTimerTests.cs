@@ -13,10 +13,10 @@ public class HeatingTimerTests
     {
         HeatingBench bench = new("cycle.pause=20");
         bench.Enter(Phase.Run);
-        bench.Run(10);
+        bench.Settle();
         bench.Enter(Phase.BurnOut, (Cause)cause);
 
-        Assert.Equal(pauseS, bench.Run(3600, () => !bench.Heating.MayStart));
+        Assert.InRange(bench.Run(3600, () => !bench.Heating.MayStart), pauseS, pauseS + HeatingSystem.RoundS);
     }
 
     [Fact]
@@ -48,7 +48,7 @@ public class HeatingTimerTests
             onS = [.. onS.Select((sum, i) => sum + (watched[i]() ? 1 : 0))];
         }
 
-        Assert.Equal([32, 32, 32, 120, 180], onS);
+        Assert.Equal([30, 30, 30, 120, 180], onS);
     }
 
     [Fact]
@@ -68,9 +68,9 @@ public class HeatingTimerTests
         bench.Status.Set(BoilerValue.BurnRateGPerH, 5000);
         bench.Enter(Phase.Run);
 
-        Assert.Equal(0, bench.Run(dueS - 1, () => bench.Outputs.Grate || bench.Heating.HoldCombustion));
+        Assert.Equal(0, bench.Run(dueS, () => bench.Outputs.Grate || bench.Heating.HoldCombustion));
         Assert.Equal(20, bench.Run(20, () => bench.Outputs.Grate && bench.Heating.HoldCombustion));
-        Assert.Equal(25, bench.Run(dueS - 10, () => bench.Heating.HoldCombustion));
+        Assert.Equal(25, bench.Run(dueS, () => bench.Heating.HoldCombustion));
     }
 
     [Theory]
@@ -98,6 +98,26 @@ public class HeatingTimerTests
         bench.Status.Set(BoilerValue.UnlitG, unlitG);
         bench.Status.Set(BoilerValue.O2DryCentiPct, o2CentiPct);
         Assert.Equal(moves ? 20 : 0, bench.Run(600, () => bench.Outputs.Grate));
+    }
+
+    [Fact]
+    public void TheFanAndTheSearchStandStillDuringAStroke()
+    {
+        Rig rig = new(new Boiler(new() { StartWaterC = 65 }));
+        rig.Set("co.sensor", "on");
+        rig.Set("grate.after-time", "15");
+        int[] learnt = rig.Controller.Store.RecordOf(RecordKind.Learnt).Words;
+        (int Fan, string Shifts) Now() => (rig.Driven.FanPermille, string.Join(' ', learnt.Skip(LearntWord.TargetShifts).Take(3)));
+        for (int stroke = 0; stroke < 3; stroke++)
+        {
+            Assert.True(rig.RunUntil(rig => rig.Driven.Grate, TimeSpan.FromHours(1)));
+            (int Fan, string Shifts) before = Now();
+
+            Assert.False(rig.RunUntil(_ => Now() != before, TimeSpan.FromSeconds(19)));
+            Assert.InRange(rig.Boiler.CoMg, 1000, 10_000);
+            Assert.False(rig.RunUntil(_ => Now() != before, TimeSpan.FromSeconds(25)));
+            Assert.True(rig.RunUntil(_ => Now().Fan != before.Fan && Now().Shifts != before.Shifts, TimeSpan.FromSeconds(60)));
+        }
     }
 
     [Fact]

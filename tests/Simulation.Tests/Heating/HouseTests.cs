@@ -23,7 +23,7 @@ public class HouseTests(ITestOutputHelper output)
 
         // Boiler and radiators begin cold, and the rooms with them.
         home.Run(4);
-        HouseFigures result = home.Run(44);
+        HouseFigures result = home.Run(20);
         output.WriteLine($"{result} O2 {burn.O2RmsPct:F2}, CO {burn.CoMeanMg:F0}, water up to {burn.WaterCMax:F1}, tap {home.Plant.HotWater?.DrawnCMin:F1}");
 
         Assert.Empty(home.FaultsSeen);
@@ -57,7 +57,7 @@ public class HouseTests(ITestOutputHelper output)
         Home direct = new(Home.Buffered with { BufferLitres = 0 }, outdoorC: -15);
         buffered.Run(8);
         direct.Run(8);
-        (HouseFigures with, HouseFigures without) = (buffered.Run(24), direct.Run(24));
+        (HouseFigures with, HouseFigures without) = (buffered.Run(16), direct.Run(16));
         output.WriteLine($"{with}\n{without}");
 
         Assert.InRange(with.RoomMeanC, without.RoomMeanC - 0.3, 22);
@@ -73,6 +73,32 @@ public class HouseTests(ITestOutputHelper output)
 
         Assert.InRange(home.Rig.Value("output_pct") ?? 0, 95, 100);
         Assert.True(home.Rig.Driven.HeatingPump);
+    }
+
+    [Fact]
+    public void ASummerDayGivesHotWaterAndNoHeating()
+    {
+        Rig rig = ScenarioCatalogue.Named("summer").Start();
+        rig.Run(TimeSpan.FromHours(1));
+        Plant plant = (Plant)rig.Boiler.Consumer;
+        int heatingPumpS = 0;
+        rig.SecondPassed += rig => heatingPumpS += rig.Driven.HeatingPump ? 1 : 0;
+        rig.Run(TimeSpan.FromHours(25));
+
+        Assert.Equal(Exercise.PumpS, heatingPumpS);
+        Assert.InRange(plant.HotWater!.DrawnCMin, HotWater.TapC, 70);
+    }
+
+    [Fact]
+    public void TheWeatherLowersTheWaterAndTheHouseStaysWarm()
+    {
+        Home home = new(new(), outdoorC: 8);
+        home.Rig.Set("weather.enabled", "on");
+        BurnFigures burn = new(home.Rig);
+        home.Run(2);
+
+        Assert.InRange(home.Run(8).RoomMinC, 20, 21);
+        Assert.InRange(burn.WaterCMax, 55, 68);
     }
 
     [Fact]

@@ -9,7 +9,7 @@ public class StorageTankTests
         foreach ((int top, int bottom, bool demand) in new[] { (550, 400, false), (549, 400, true), (750, 699, true), (750, 700, false), (600, 400, false) })
         {
             bench.Buffer(top, bottom);
-            bench.Run(10);
+            bench.Settle();
             Assert.Equal(demand, bench.Heating.Demand);
             Assert.True(bench.Outputs.HeatingPump);
         }
@@ -20,9 +20,9 @@ public class StorageTankTests
     {
         HeatingBench bench = new("buffer.enabled=on");
         bench.Buffer(500, 400);
-        bench.Run(10);
+        bench.Settle();
         bench.Buffer(680, 500);
-        bench.Run(10);
+        bench.Settle();
         Assert.Equal(300, bench.Heating.OutputCapPermille);
 
         bench.Run(3 * 3600);
@@ -32,7 +32,7 @@ public class StorageTankTests
         Assert.Equal(60, bench.Run(60, () => bench.Heating.Demand));
 
         bench.Enter(Phase.BurnOut, Cause.WaterHot);
-        bench.Run(10);
+        bench.Settle();
         Assert.False(bench.Heating.Demand);
     }
 
@@ -51,9 +51,9 @@ public class StorageTankTests
     {
         HeatingBench bench = new("buffer.enabled=on", "water.setpoint=65");
         bench.Buffer(400, 400);
-        bench.Run(10);
+        bench.Settle();
         bench.Buffer(650, 610);
-        bench.Run(10);
+        bench.Settle();
 
         Assert.False(bench.Heating.Demand);
     }
@@ -70,7 +70,7 @@ public class StorageTankTests
         bench.Buffer(750, 650);
         bench.Water(waterDeciC, 500);
         bench.Enter(fire ? Phase.Run : Phase.Standby);
-        bench.Run(8);
+        bench.Settle();
 
         Assert.Equal(pumped ? 20 : 0, bench.Run(20, () => bench.Outputs.Pump));
     }
@@ -80,7 +80,7 @@ public class StorageTankTests
     {
         HeatingBench bench = new("buffer.enabled=on");
         bench.Readings.BufferTopDeciC.Invalidate(InvalidCause.NotReady);
-        int starts = bench.Run(7, () => bench.Heating.Demand && bench.Heating.MayStart);
+        int starts = bench.Run(12, () => bench.Heating.Demand && bench.Heating.MayStart);
         bench.Buffer(700, 500);
         starts += bench.Run(60, () => bench.Heating.Demand && bench.Heating.MayStart);
 
@@ -98,15 +98,15 @@ public class StorageTankTests
         Assert.Equal(0, bench.Run(20, () => bench.Heating.Demand));
 
         bench.Readings.TankDeciC.Set(519);
-        bench.Run(10);
+        bench.Settle();
         Assert.True(bench.Heating.Demand && bench.Outputs.TankPump);
         Assert.Equal(750, bench.Heating.SetpointDeciC);
 
         bench.Readings.TankDeciC.Set(600);
         bench.Run(60);
         Assert.False(bench.Heating.Demand || bench.Outputs.TankPump);
-        Assert.InRange(bench.Heating.SetpointDeciC, 730, 740);
-        bench.Run(600);
+        Assert.InRange(bench.Heating.SetpointDeciC, 735, 745);
+        bench.Run(750);
         Assert.Equal(600, bench.Heating.SetpointDeciC);
     }
 
@@ -117,6 +117,7 @@ public class StorageTankTests
     {
         HeatingBench bench = new("tank.enabled=on", "tank.priority=" + priority);
         bench.Readings.TankDeciC.Set(200);
+        bench.Run(1);
 
         Assert.Equal(waitS, bench.Run(6 * 3600, () => !bench.Outputs.HeatingPump));
         Assert.True(bench.Outputs.TankPump);
@@ -139,11 +140,11 @@ public class StorageTankTests
         bench.Readings.Demand = false;
         bench.Water(780, 700);
         bench.Enter(Phase.BurnOut);
-        bench.Run(10);
+        bench.Settle();
         Assert.True(bench.Outputs.TankPump && !bench.Heating.Demand);
 
         bench.Readings.TankDeciC.Set(650);
-        bench.Run(10);
+        bench.Settle();
         Assert.False(bench.Outputs.TankPump);
     }
 }

@@ -12,7 +12,7 @@ public class WeatherCurveTests
     {
         HeatingBench bench = new("weather.enabled=on", "water.setpoint=85", "mixer.enabled=" + mixer);
         bench.Readings.OutdoorDeciC.Set(outdoorDeciC);
-        bench.Run(1200);
+        bench.Run(1500);
 
         Assert.Equal(setpointDeciC, bench.Heating.SetpointDeciC);
     }
@@ -22,7 +22,7 @@ public class WeatherCurveTests
     {
         HeatingBench bench = new("weather.enabled=on");
         bench.Readings.OutdoorDeciC.Set(100);
-        bench.Run(10);
+        bench.Settle();
         bench.Readings.OutdoorDeciC.Set(300);
         Assert.Equal(3600, bench.Run(3600, () => bench.Heating.Demand));
 
@@ -31,7 +31,7 @@ public class WeatherCurveTests
         Assert.Equal(0, bench.Run(24 * 3600, () => bench.Heating.Demand));
 
         bench.Readings.OutdoorDeciC.Invalidate(InvalidCause.Open);
-        bench.Run(30);
+        bench.Run(45);
         Assert.True(bench.Heating is { Demand: true, SetpointDeciC: 750 });
     }
 
@@ -45,7 +45,7 @@ public class WeatherCurveTests
         Assert.True(bench.Heating is { Demand: false, SetpointDeciC: 750 });
 
         bench.Buffer(440, 300);
-        bench.Run(10);
+        bench.Settle();
         Assert.True(bench.Heating.Demand);
     }
 }
