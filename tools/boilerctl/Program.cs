@@ -6,7 +6,7 @@ internal static class Program
 {
     private const int BadInputExitCode = 2;
 
-    internal static int Run(string[] args, Terminal terminal)
+    internal static RootCommand CreateRoot(Terminal terminal)
     {
         RootCommand root = new("Simulates, replays and talks to BoilerController, the pellet-boiler firmware.\n\nExample: boilerctl sim");
         IEnumerable<Command> commands = typeof(Program).Assembly.GetTypes()
@@ -17,6 +17,12 @@ internal static class Program
             root.Subcommands.Add(command);
         }
 
+        return root;
+    }
+
+    internal static int Run(string[] args, Terminal terminal)
+    {
+        RootCommand root = CreateRoot(terminal);
         try
         {
             // No response files: a log may well be called @boiler.csv.

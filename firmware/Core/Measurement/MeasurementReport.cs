@@ -22,7 +22,7 @@ internal sealed class MeasurementReport(Settings settings, Status means)
     /// <summary>What is averaged, in the order of a report.</summary>
     internal static int[] Ids() =>
     [
-        BoilerValue.OutputDeciPct, BoilerValue.WaterDeciC, BoilerValue.FlueDeciC, BoilerValue.AirDeciC, BoilerValue.O2DryCentiPct,
+        BoilerValue.OutputDeciPct, BoilerValue.FanDeciPct, BoilerValue.WaterDeciC, BoilerValue.FlueDeciC, BoilerValue.AirDeciC, BoilerValue.O2DryCentiPct,
         CombustionValue.Co2CentiPct, CombustionValue.CoMgAt10, CombustionValue.StackLossCentiPct, CombustionValue.CoLossCentiPct,
         CombustionValue.UnburntLossCentiPct, CombustionValue.SurfaceLossCentiPct, CombustionValue.EfficiencyCentiPct, CombustionValue.HeatDeciKw,
     ];

@@ -36,6 +36,8 @@ internal sealed class StepRequest
 
     private readonly List<Action<Signals>> _changes = [];
 
+    internal static IEnumerable<string> Keys => ["dt_ms", .. Numbers.Keys, .. Contacts.Keys, "console"];
+
     /// <summary>In microseconds, so that fractions of a millisecond add up exactly.</summary>
     internal long StepUs { get; private set; } = 1_000_000;
 
