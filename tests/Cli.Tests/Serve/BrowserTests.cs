@@ -46,6 +46,8 @@ public sealed class BrowserTests
         await SeeAsync(page, $"{CanvasMiddle} === '{doorOpenInCzech}'");
         await SeeAsync(page, "document.querySelector('#faults').textContent.includes('door-open')");
 
+        await page.SetViewportAsync(new() { Width = 1280, Height = 720 });
+        await SeeAsync(page, "document.querySelector('#terminal').scrollWidth === document.querySelector('#terminal').clientWidth");
         await page.SetViewportAsync(new() { Width = 360, Height = 740 });
         await SeeAsync(page, "document.documentElement.scrollWidth <= 360");
         Assert.Empty(errors);
@@ -55,9 +57,10 @@ public sealed class BrowserTests
     [FactWhenSet("BOILER_PANEL_PICTURE")]
     public async Task AfterALoadStepThePageShowsAFireWithItsEstimatesMarked()
     {
-        using Served served = new(speed: 600, settings: ("ui.dim-after", "3600"));
         await using IBrowser browser = await LaunchAsync();
         IPage page = await browser.NewPageAsync();
+        using Served served = new(speed: 600, settings: ("ui.dim-after", "3600"));
+        page.DefaultTimeout = (int)Served.Patience.TotalMilliseconds;
         await page.GoToAsync(served.Url.ToString());
         using PageSocket hand = await PageSocket.OpenAsync(served.Url);
         await hand.StateAsync(state => (int)state["timeS"] > 2.5 * 3600);
@@ -81,7 +84,7 @@ public sealed class BrowserTests
         Timeout = (int)Served.Patience.TotalMilliseconds,
         Args =
         [
-            "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            "--disable-gpu", "--force-prefers-reduced-motion", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
             "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\"",
             .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
         ],

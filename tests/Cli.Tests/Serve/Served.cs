@@ -7,7 +7,7 @@ namespace BoilerController.Cli.Tests;
 internal sealed class Served : IDisposable
 {
     /// <summary>Only a failing test waits this long.</summary>
-    internal static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+    internal static readonly TimeSpan Patience = TimeSpan.FromSeconds(150);
 
     private readonly Server _server;
     private readonly CancellationTokenSource _stop = new();

@@ -30,7 +30,7 @@ function frame() {
     })),
     xAxis: panes.map((_, index) => ({
       type: 'value', gridIndex: index, splitLine: { show: false }, axisTick: { show: false }, axisLine: { show: false },
-      axisLabel: { show: index === panes.length - 1, color: muted, formatter: seconds => `${clockText(seconds).slice(0, -3)} h` },
+      axisLabel: { show: index === panes.length - 1, margin: 12, color: muted, formatter: seconds => `${clockText(seconds).slice(0, -3)} h` },
     })),
     yAxis: panes.map((pane, index) => ({
       type: 'value', gridIndex: index, splitNumber: 2, splitLine: gridLine, axisTick: { show: false }, axisLine: { show: false },
@@ -79,8 +79,15 @@ export function createCharts() {
     });
   }
 
+  // On a slow computer it draws less often, so that the buttons still answer.
+  function keepDrawing() {
+    const startMs = performance.now();
+    if (stale && !document.hidden) draw();
+    setTimeout(keepDrawing, Math.max(redrawMs, 10 * (performance.now() - startMs)));
+  }
+
   chart.setOption(frame());
-  setInterval(() => stale && !document.hidden && draw(), redrawMs);
+  keepDrawing();
   new ResizeObserver(() => {
     chart.resize();
     draw();

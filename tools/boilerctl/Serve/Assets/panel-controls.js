@@ -10,7 +10,7 @@ function label(defect) {
   return words.replace(/^Co /, 'CO ').replace(/^Probe/, 'O₂ probe').replace('Back burn', 'Back-burn').replace('stuck noisy', 'stuck, noisy');
 }
 
-export function createControls(send) {
+export function createControls(send, runCommand) {
   const touchedAt = new WeakMap();
   const isSettled = input => performance.now() - (touchedAt.get(input) ?? -settleMs) >= settleMs;
 
@@ -39,7 +39,10 @@ export function createControls(send) {
 
   for (const input of $$('.switch input')) onInput(input, () => ({ do: input.id, on: input.checked }));
   for (const button of $$('#speeds button')) button.onclick = () => send({ do: 'speed', value: Number(button.value) });
-  $('#empty-pot').onclick = () => send({ do: 'empty-pot' });
+  $('#empty-pot').onclick = () => {
+    send({ do: 'empty-pot' });
+    runCommand('pot emptied');
+  };
 
   return {
     build({ knobs, defects }) {

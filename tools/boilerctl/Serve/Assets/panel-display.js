@@ -10,6 +10,7 @@ export function createDisplay(send) {
   const pen = canvas.getContext('2d');
   const pitch = canvas.width / width;
   let drawn;
+  pen.fillStyle = '#bfe9ff';
 
   function press(name) {
     $(`.keys [value=${name}]`).classList.add('down');
@@ -45,9 +46,8 @@ export function createDisplay(send) {
 
   function draw(bits) {
     pen.clearRect(0, 0, canvas.width, canvas.height);
-    pen.fillStyle = '#bfe9ff';
     for (let pixel = 0; pixel < width * height; pixel++) {
-      if (bits[pixel >> 3] & (1 << (pixel & 7))) pen.fillRect(pixel % width * pitch, Math.floor(pixel / width) * pitch, pitch - 1, pitch - 1);
+      if (bits[pixel >> 3] & (1 << (pixel & 7))) pen.fillRect(pixel % width * pitch, Math.floor(pixel / width) * pitch, pitch, pitch);
     }
   }
 

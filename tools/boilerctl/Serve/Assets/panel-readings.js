@@ -13,7 +13,7 @@ const phases = {
   'back-burn': ['Back-burn', 'bad'],
   service: ['Service', 'busy'],
 };
-const consequences = { Lockout: 'locked out until reset', Stop: 'stopped until it clears', Warning: 'heating goes on' };
+const consequences = { Lockout: 'locked out until reset', Stop: 'stopped until it clears', Warning: 'a warning' };
 const clamp = (value, min, max) => Math.min(Math.max(value, min), max);
 let faultsShown;
 

@@ -10,10 +10,11 @@ const retryMs = 1000;
 const noticeMs = 6000;
 let socket;
 let noticeTimer;
+let frame;
 
 const charts = createCharts();
 const terminal = createConsole(send);
-const controls = createControls(send);
+const controls = createControls(send, terminal.run);
 const display = createDisplay(send);
 
 function send(request) {
@@ -43,9 +44,14 @@ function receive({ layout, state, console: bytes, rows, refusal }) {
 
   terminal.write(bytes);
   charts.add(rows);
-  controls.show(state);
-  display.show(state);
-  showReadings(state);
+
+  // Of the states that pile up, only the newest is shown.
+  cancelAnimationFrame(frame);
+  frame = requestAnimationFrame(() => {
+    controls.show(state);
+    display.show(state);
+    showReadings(state);
+  });
   if (refusal) notify(refusal, noticeMs);
 }
 
