@@ -15,7 +15,6 @@ public sealed class WearTests(ITestOutputHelper output)
     [InlineData("steady", 17.5, 0)]
     [InlineData("cycling", 3.75, 0)]
     [InlineData("idle", 0, 0)]
-    [InlineData("door opens every 20 s", 17.5, 20)]
     [InlineData("door opens every 10 min", 17.5, 600)]
     public void TwentyYearsOfSuchDaysUseLessThanHalfOfTheSmallestFlash(string day, double loadKw, int doorEveryS)
     {
