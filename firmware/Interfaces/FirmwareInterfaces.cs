@@ -8,13 +8,14 @@ public static class FirmwareInterfaces
     /// <param name="port">The port.</param>
     /// <param name="interactive">For a person at a terminal: with echo, line editing and a prompt.</param>
     public static void AttachConsole(this Firmware firmware, ISerialPort port, bool interactive = true) =>
-        SchedulerOf(firmware).Console = new ServiceConsole(firmware.Controller, port, interactive);
+        SchedulerOf(firmware).Attach(new ServiceConsole(firmware.Controller, port, interactive));
 
     /// <summary>Serves Modbus RTU on a serial port.</summary>
-    public static void AttachModbus(this Firmware firmware, ISerialPort port) => SchedulerOf(firmware).Modbus = new ModbusServer(firmware.Controller, port);
+    public static void AttachModbus(this Firmware firmware, ISerialPort port) => SchedulerOf(firmware).Attach(new ModbusServer(firmware.Controller, port));
 
     /// <summary>Draws the owner's pages on a screen, and follows the buttons in the readings.</summary>
     public static void AttachScreen(this Firmware firmware, IScreen screen) => SchedulerOf(firmware).Panel = new Panel(firmware.Controller, screen);
 
-    private static InterfaceScheduler SchedulerOf(Firmware firmware) => (InterfaceScheduler)(firmware.Interfaces ??= new InterfaceScheduler());
+    private static InterfaceScheduler SchedulerOf(Firmware firmware) =>
+        (InterfaceScheduler)(firmware.Interfaces ??= new InterfaceScheduler(firmware.Controller.Readings));
 }

@@ -7,18 +7,29 @@ namespace BoilerController;
 internal sealed class Acknowledgements(
     Readings readings, ActiveFaults faults, Burner burner, FireSupervisor fire, PocketSupervisor pocket, StoredRecord safety)
 {
+    /// <summary>What stands in the way of <see cref="Reset"/> now.</summary>
+    internal Refusal ResetRefusal =>
+        !readings.LimiterOk ? Refusal.LimiterOpen
+        : faults.Active[(int)Fault.BackBurn] && !fire.FeederIsKnown ? Refusal.FeederUnknown
+        : faults.Active[(int)Fault.BackBurn] && (fire.FeederIsWarm || burner.Phases.Phase != Phase.Lockout) ? Refusal.FeederHot
+        : faults.Active[(int)Fault.WaterSensorLoose] && pocket.ReturnIsHotter ? Refusal.WaterSensorLoose
+        : Refusal.None;
+
+    /// <summary>What stands in the way of <see cref="PotEmptied"/> now.</summary>
+    internal Refusal PotRefusal =>
+        burner.Phases.Phase is Phase.Standby or Phase.Lockout or Phase.BurnOut && !burner.Flame.Glowing ? Refusal.None : Refusal.BurnerNotAtRest;
+
     /// <summary>Clears the lockouts, and the warnings that wait to be acknowledged. It leaves the count of unlit fuel alone.</summary>
     internal string? Reset()
     {
         bool[] active = faults.Active;
-        string? refusal = !readings.LimiterOk ? "the limiter is still open"
-            : active[(int)Fault.BackBurn] && !fire.FeederIsKnown ? "the feeder sensor gives no reading"
-            : active[(int)Fault.BackBurn] && (fire.FeederIsWarm || burner.Phases.Phase != Phase.Lockout) ? "the feeder is still hot"
-            : active[(int)Fault.WaterSensorLoose] && pocket.ReturnIsHotter ? "the water sensor still reads colder than the return"
-            : null;
-        if (refusal != null)
+        Refusal refusal = ResetRefusal;
+        if (refusal != Refusal.None)
         {
-            return refusal;
+            return refusal == Refusal.LimiterOpen ? "the limiter is still open"
+                : refusal == Refusal.FeederUnknown ? "the feeder sensor gives no reading"
+                : refusal == Refusal.FeederHot ? "the feeder is still hot"
+                : "the water sensor still reads colder than the return";
         }
 
         for (int code = 1; faults.LockoutBits != 0; code++)
@@ -44,8 +55,7 @@ internal sealed class Acknowledgements(
     /// <summary>The pot has been emptied by hand.</summary>
     internal string? PotEmptied()
     {
-        Phase phase = burner.Phases.Phase;
-        if ((phase != Phase.Standby && phase != Phase.Lockout && phase != Phase.BurnOut) || burner.Flame.Glowing)
+        if (PotRefusal != Refusal.None)
         {
             return "the burner is not at rest";
         }

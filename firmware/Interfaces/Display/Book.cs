@@ -23,7 +23,7 @@ internal sealed class Book
         Question = new QuestionPage(this);
         Answer = new AnswerPage(this);
 
-        RingPage[] ring = [Home, new HeatPage(this), new PelletsPage(this), new HopperPage(this), new AdvicePage(this), new FaultsPage(this)];
+        RingPage[] ring = [Home, new SystemPage(this), new HeatPage(this), new PelletsPage(this), new HopperPage(this), new AdvicePage(this), new FaultsPage(this)];
         for (int i = 0; i < ring.Length; i++)
         {
             ring[i].Next = ring[(i + 1) % ring.Length];

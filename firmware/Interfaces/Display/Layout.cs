@@ -63,7 +63,17 @@ internal sealed class Layout
     internal int Language;
 
     private readonly short[] _lineStarts = Artwork.LineStarts();
-    private readonly int[] _rowBitsByFace = [0b1, 0b1, 0b11, 0b11, 0b1111];
+
+    // By face and row, as they stand in a shape.
+    private readonly byte[] _rowBitsByShape =
+    [
+        0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80,
+        0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80,
+        0x03, 0x06, 0x0C, 0x18, 0x30, 0x60, 0xC0, 0x80,
+        0x03, 0x06, 0x0C, 0x18, 0x30, 0x60, 0xC0, 0x80,
+        0x0F, 0x1E, 0x3C, 0x78, 0xF0, 0xE0, 0xC0, 0x80,
+    ];
+
     private int _firstText;
     private int _lastCount;
 
@@ -116,9 +126,7 @@ internal sealed class Layout
         int i = Count++;
         if (Shapes[i] != shape || Contents[i] != content || Values[i] != value)
         {
-            int rowBits = _rowBitsByFace[(shape >> FaceShift) & 7] << ((shape >> RowShift) & 7);
-            ChangedRowBits |= RowBits[i] | rowBits;
-            RowBits[i] = rowBits;
+            ChangedRowBits |= RowBits[i] | (RowBits[i] = _rowBitsByShape[(shape >> RowShift) & 0x3F]);
             Shapes[i] = shape;
             Contents[i] = content;
             Values[i] = value;

@@ -13,10 +13,13 @@ internal sealed class Panel
 
     internal readonly Painter Painter;
 
+    /// <summary>For so long after the last poll it has nothing to do, unless a button is pressed.</summary>
+    internal int RestMs;
+
     private readonly IScreen _screen;
     private readonly Readings _readings;
     private readonly ActiveFaults _faults;
-    private readonly int[] _settings;
+    private readonly Settings _settings;
     private readonly Keypad _keypad = new();
     private readonly Layout _layout = new();
     private readonly Book _book;
@@ -28,6 +31,7 @@ internal sealed class Panel
     private int _paintedRow = NoRow;
     private int _unwatchedMs;
     private int _ageMs;
+    private int _revision;
     private int _idleMs;
     private Fault _alarm;
     private int _lockoutBits;
@@ -41,14 +45,14 @@ internal sealed class Panel
         _screen = screen;
         _readings = controller.Readings;
         _faults = controller.Faults;
-        _settings = controller.Settings.Values;
+        _settings = controller.Settings;
         _book = new Book(controller, _layout);
         _page = _book.Home;
         Painter = new Painter(_layout);
     }
 
-    /// <summary>Every tick. Takes the buttons and carries out what they ask.</summary>
-    internal void Poll(int elapsedMs)
+    /// <summary>Every tick. Takes the buttons and carries out what they ask. False if there is no need to <see cref="Draw"/>.</summary>
+    internal bool Poll(int elapsedMs)
     {
         _unwatchedMs += elapsedMs;
         Buttons held = _readings.Buttons;
@@ -56,18 +60,26 @@ internal sealed class Panel
         {
             Press(_keypad.Step(held, elapsedMs));
         }
+
+        RestMs = _busy || held != Buttons.None ? 0 : WatchMs - _unwatchedMs;
+        return _busy || _unwatchedMs >= WatchMs;
     }
 
     /// <summary>One slice: half a page laid out, or one row painted and sent. False if there was nothing that it could do.</summary>
     internal bool Draw()
     {
-        if (_unwatchedMs >= WatchMs && (!_busy || _unwatchedMs >= WatchLateMs))
+        bool worked = true;
+        if (_unwatchedMs >= (_busy ? WatchLateMs : WatchMs))
         {
             Watch();
-            return true;
+        }
+        else
+        {
+            worked = _busy && (LayOut() || (!_dimmingSent && (_dimmingSent = _screen.TrySetDimmed(_dimmed))) || SendRow());
         }
 
-        return _busy && (LayOut() || SendDimming() || SendRow());
+        RestMs = _busy || _keypad.Held != Buttons.None ? 0 : WatchMs - _unwatchedMs;
+        return worked;
     }
 
     private bool LayOut()
@@ -79,8 +91,9 @@ internal sealed class Panel
             _halfLaidOut = true;
             _stale = false;
             _ageMs = 0;
+            _revision = _settings.Revision;
             _paintedRow = NoRow;
-            _layout.Begin(_settings[OwnerSetting.Language]);
+            _layout.Begin(_settings.Values[OwnerSetting.Language]);
             _page.LayOutTop();
             return true;
         }
@@ -93,10 +106,9 @@ internal sealed class Panel
         _halfLaidOut = false;
         _page.LayOutBottom();
         _layout.End();
+        _busy = _stale || !_dimmingSent || (_layout.ChangedRowBits | _unsentRowBits) != 0;
         return true;
     }
-
-    private bool SendDimming() => !_dimmingSent && (_dimmingSent = _screen.TrySetDimmed(_dimmed));
 
     private bool SendRow()
     {
@@ -108,19 +120,15 @@ internal sealed class Panel
             return false;
         }
 
-        int row = 0;
-        for (; (rowBits & 1) == 0; rowBits >>= 1)
-        {
-            row++;
-        }
-
+        int lowest = rowBits & -rowBits;
+        int row = (lowest >= 0x10 ? 4 : 0) + ((lowest & 0xCC) != 0 ? 2 : 0) + ((lowest & 0xAA) != 0 ? 1 : 0);
         if (changed && !Paint(row))
         {
             return true;
         }
 
         bool sent = _screen.TryWritePage(row, Painter.Frame);
-        _unsentRowBits = sent ? _unsentRowBits & ~(1 << row) : _unsentRowBits | (1 << row);
+        _unsentRowBits = sent ? _unsentRowBits & ~lowest : _unsentRowBits | lowest;
 
         // A screen that does not answer is tried again at the next watch.
         _busy = sent || changed;
@@ -157,7 +165,7 @@ internal sealed class Panel
         _idleMs = -_unwatchedMs;
         if (_dimmed)
         {
-            Dim(false);
+            _dimmed = _dimmingSent = false;
             _keypad.Swallow();
             return;
         }
@@ -177,37 +185,57 @@ internal sealed class Panel
         _ageMs += _unwatchedMs;
         _idleMs += _idleMs < IdleMaxMs ? _unwatchedMs : 0;
         _unwatchedMs = 0;
-        Fault alarm = _book.Home.Alarm;
-        bool calm = alarm == Fault.None;
-
-        // A new lockout also withdraws an open question, so that no reset covers a fault that was never shown.
-        bool news = (!calm && alarm != _alarm) || (_faults.LockoutBits & ~_lockoutBits) != 0;
-        _lockoutBits = _faults.LockoutBits;
-        if (news || _idleMs >= _page.StaysMs)
+        Fault alarm = _faults.Gravest == Fault.None ? Fault.None : _book.Home.Alarm;
+        if ((alarm | _alarm) != Fault.None)
         {
-            _page = _book.Home;
-            _keypad.Swallow();
+            FollowAlarm(alarm);
         }
 
-        // An alarm's banner blinks by being laid out every second.
-        _stale |= _ageMs >= Page.RefreshMs || alarm != _alarm || (!calm && _page == _book.Home);
-        _alarm = alarm;
-        Dim(calm && _idleMs >= _settings[InterfaceSetting.DimS] * 1000);
-
-        int generation = _screen.Generation;
-        if (generation != _generation)
+        if (_idleMs >= _page.StaysMs && _page != _book.Home)
         {
-            _generation = generation;
+            GoHome();
+        }
+
+        if (_dimmed != (alarm == Fault.None && _idleMs >= _settings.Values[InterfaceSetting.DimS] * 1000))
+        {
+            _dimmed = !_dimmed;
+            _dimmingSent = false;
+        }
+
+        if (_screen.Generation != _generation)
+        {
+            _generation = _screen.Generation;
             _unsentRowBits = AllRows;
             _dimmingSent = false;
         }
 
-        _busy = true;
+        if (_ageMs >= Page.RefreshMs)
+        {
+            _ageMs = 0;
+            _stale |= _revision != _settings.Revision || _page.IsOutdated();
+        }
+
+        _busy |= _stale || !_dimmingSent || _unsentRowBits != 0;
     }
 
-    private void Dim(bool dimmed)
+    private void FollowAlarm(Fault alarm)
     {
-        _dimmingSent &= dimmed == _dimmed;
-        _dimmed = dimmed;
+        // A new lockout also withdraws an open question, so that no reset covers a fault that was never shown.
+        if ((alarm != Fault.None && alarm != _alarm) || (_faults.LockoutBits & ~_lockoutBits) != 0)
+        {
+            GoHome();
+        }
+
+        // An alarm's banner blinks by being laid out every second.
+        _stale |= alarm != _alarm || _page == _book.Home;
+        _lockoutBits = _faults.LockoutBits;
+        _alarm = alarm;
+    }
+
+    private void GoHome()
+    {
+        _page = _book.Home;
+        _stale = true;
+        _keypad.Swallow();
     }
 }

@@ -6,77 +6,76 @@ namespace BoilerController;
 /// Finds requests for this unit among all that is said on the bus. Managed code cannot see the gaps between frames, so
 /// a frame is known by its address, its expected length and its CRC; silence only ends one whose length is unknown.
 /// </summary>
-internal sealed class FrameFinder(ISerialPort port, ModbusCrc crc)
+internal sealed class FrameFinder(ModbusCrc crc)
 {
     internal const int FrameBytesMax = 256;
+    internal const int Capacity = 2 * FrameBytesMax;
 
-    private const int BytesPerStep = 80;
+    // A step's work is counted in bytes of CRC.
+    private const int BytesPerStep = 32;
     private const int CandidateCostBytes = 8;
     private const int SilenceMs = 100;
 
-    internal readonly byte[] Bytes = new byte[2 * FrameBytesMax];
+    internal readonly byte[] Bytes = new byte[Capacity];
 
     /// <summary>Where the frame that was found begins, and its length with the CRC.</summary>
     internal int Start;
     internal int Length;
 
-    private int _end;
+    /// <summary>Where the next bytes go. 0 while nothing waits.</summary>
+    internal int End;
+
+    // Boxed once, for the platform's own search.
+    private readonly object _writeOne = (byte)ModbusServer.WriteOne;
+    private readonly object _writeMany = (byte)ModbusServer.WriteMany;
+    private object _address = (byte)1;
     private int _silentMs;
     private int _checked;
-    private int _crc = ModbusCrc.Initial;
+    private int _crc;
 
-    /// <summary>Takes in what has arrived. False if there is nothing to look at.</summary>
-    internal bool Receive(int elapsedMs)
+    /// <summary>Takes in what has arrived since the last bytes.</summary>
+    internal void Receive(ISerialPort port, int elapsedMs)
     {
-        if (Start > 0)
-        {
-            Array.Copy(Bytes, Start, Bytes, 0, _end -= Start);
-            Start = 0;
-        }
-
-        int count = port.Read(Bytes, _end, Bytes.Length - _end);
-        _end += count;
-        _silentMs = count > 0 || _end == 0 ? 0 : Fixed.Min(_silentMs + elapsedMs, SilenceMs);
-        return _end > 0;
+        Array.Copy(Bytes, Start, Bytes, 0, End -= Start);
+        Start = 0;
+        int count = port.Read(Bytes, End, Capacity - End);
+        End += count;
+        _silentMs = count > 0 || End == 0 ? 0 : _silentMs + elapsedMs;
     }
 
     /// <summary>Does a bounded share of the search. True if a frame is found; <see cref="Consume"/> then drops it.</summary>
     internal bool Find(int address)
     {
-        byte[] bytes = Bytes;
-        for (int budget = BytesPerStep; budget > 0 && Start < _end; budget--)
+        for (int budget = BytesPerStep; budget > 0 && End > 0; budget -= CandidateCostBytes)
         {
-            int first = bytes[Start];
-            if (first == address || first == 0)
+            if (_checked == 0)
             {
-                if (_checked == 0)
-                {
-                    Length = ExpectedLength();
-                }
-
-                if (Length > _end - Start && _silentMs < SilenceMs)
-                {
-                    return false;
-                }
-
-                if (Length > 0 && Length <= _end - Start)
-                {
-                    int stop = Fixed.Min(Length, _checked + budget);
-                    _crc = crc.Extend(_crc, bytes, Start + _checked, Start + stop);
-                    budget -= stop - _checked;
-                    _checked = stop;
-                    if (stop < Length || _crc == 0)
-                    {
-                        return stop == Length;
-                    }
-                }
-
-                budget -= CandidateCostBytes;
-                _checked = 0;
+                int first = Bytes[Start];
+                Length = first == address || first == 0 ? ExpectedLength() : 0;
                 _crc = ModbusCrc.Initial;
             }
 
-            Start++;
+            if (Length > End - Start)
+            {
+                if (_silentMs < SilenceMs)
+                {
+                    return false;
+                }
+            }
+            else if (Length > 0)
+            {
+                int stop = _checked + budget < Length ? _checked + budget : Length;
+                _crc = crc.Extend(_crc, Bytes, Start + _checked, Start + stop);
+                budget -= stop - _checked;
+                _checked = stop;
+                if (stop < Length || _crc == 0)
+                {
+                    return stop == Length;
+                }
+            }
+
+            Length = DistanceToNextCandidate(address);
+            Consume();
         }
 
         return false;
@@ -84,15 +83,36 @@ internal sealed class FrameFinder(ISerialPort port, ModbusCrc crc)
 
     internal void Consume()
     {
-        Start += Length;
         _checked = 0;
-        _crc = ModbusCrc.Initial;
+        if ((Start += Length) == End)
+        {
+            Start = End = _silentMs = 0;
+        }
+    }
+
+    // A request begins with this unit's address, or is a broadcast write, of which the last byte may be the beginning.
+    private int DistanceToNextCandidate(int address)
+    {
+        if ((byte)_address != address)
+        {
+            _address = (byte)address;
+        }
+
+        int next = Search(_address, Start + 1, End);
+        int function = Search(_writeOne, Start + 2, Search(_writeMany, Start + 2, next < End ? next + 1 : End));
+        return function > Start + 1 ? function - 1 - Start : 1;
+    }
+
+    private int Search(object wanted, int from, int end)
+    {
+        int index = from < end ? Array.IndexOf((Array)Bytes, wanted, from, end - from) : -1;
+        return index < 0 ? end : index;
     }
 
     // 0 if no request can begin here. More than has arrived means: wait.
     private int ExpectedLength()
     {
-        int arrived = _end - Start;
+        int arrived = End - Start;
         int function = arrived > 1 ? Bytes[Start + 1] : ModbusServer.ReadInput;
         if (function >= 1 && function <= ModbusServer.WriteOne)
         {

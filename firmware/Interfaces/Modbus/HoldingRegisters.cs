@@ -9,16 +9,17 @@ internal enum ModbusRefusal : byte
     IllegalValue = 3,
 }
 
-/// <summary>The settings as holding registers. A write acts at once, but reaches the flash only as often as it can bear.</summary>
+/// <summary>Writes to the settings as holding registers. A write acts at once, but reaches the flash only as often as it can bear.</summary>
 internal sealed class HoldingRegisters(Settings settings)
 {
     internal const int SaveEveryMs = 30 * 60_000;
     internal const int SavesAtOnce = 8;
 
+    /// <summary>There is something for <see cref="SaveWhenDue"/> to do.</summary>
+    internal bool Waiting;
+
     private int _debtMs;
     private bool _unsaved;
-
-    internal int Read(int register) => settings.Table.Rows[register] == null ? InputRegisters.Absent : settings.Values[register];
 
     /// <summary>Writes all of the values, which stand high byte first, or none.</summary>
     internal ModbusRefusal Write(int firstRegister, int count, byte[] bytes, int at)
@@ -50,6 +51,7 @@ internal sealed class HoldingRegisters(Settings settings)
             _unsaved |= settings.Change(firstRegister + i, ValueAt(bytes, at, i));
         }
 
+        Waiting = true;
         return ModbusRefusal.None;
     }
 
@@ -62,6 +64,8 @@ internal sealed class HoldingRegisters(Settings settings)
             _debtMs += SaveEveryMs;
             settings.Record.RequestSave();
         }
+
+        Waiting = _debtMs > 0;
     }
 
     private static int ValueAt(byte[] bytes, int at, int index) => (short)((bytes[at + (2 * index)] << 8) | bytes[at + (2 * index) + 1]);

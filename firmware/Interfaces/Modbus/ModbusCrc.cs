@@ -1,15 +1,17 @@
 namespace BoilerController;
 
-/// <summary>CRC-16 of Modbus RTU. Over a whole frame, its own CRC included, it comes to 0.</summary>
+/// <summary>CRC-16 of Modbus RTU, with the byte that is sent first on top. Over a whole frame, its own CRC included, it comes to 0.</summary>
 internal sealed class ModbusCrc
 {
     internal const int Initial = 0xFFFF;
 
-    private readonly ushort[] _table = new ushort[256];
+    /// <summary>A register takes one step: with x = crc ^ word, the next CRC is High[x >> 8] ^ Low[x &amp; 0xFF].</summary>
+    internal readonly ushort[] High = new ushort[256];
+    internal readonly ushort[] Low = new ushort[256];
 
     internal ModbusCrc()
     {
-        for (int i = 0; i < _table.Length; i++)
+        for (int i = 0; i < Low.Length; i++)
         {
             int crc = i;
             for (int bit = 0; bit < 8; bit++)
@@ -17,16 +19,21 @@ internal sealed class ModbusCrc
                 crc = (crc >> 1) ^ ((crc & 1) != 0 ? 0xA001 : 0);
             }
 
-            _table[i] = (ushort)crc;
+            Low[i] = (ushort)((crc << 8) | (crc >> 8));
+        }
+
+        for (int i = 0; i < High.Length; i++)
+        {
+            High[i] = (ushort)(Low[Low[i] >> 8] ^ (Low[i] << 8));
         }
     }
 
     internal int Extend(int crc, byte[] bytes, int start, int end)
     {
-        ushort[] table = _table;
-        for (int i = start; i < end; i++)
+        ushort[] low = Low;
+        for (; start < end; start++)
         {
-            crc = table[(crc ^ bytes[i]) & 0xFF] ^ (crc >> 8);
+            crc = low[(crc >> 8) ^ bytes[start]] ^ ((crc & 0xFF) << 8);
         }
 
         return crc;

@@ -11,59 +11,99 @@ internal sealed class ModbusServer
     internal const int WriteMany = 16;
 
     private const int ReadCountMax = 125;
-    private const int RegistersPerStep = 21;
-    private const int BitRegisterCost = 4;
+    private const int RegistersPerStep = 22;
+
+    // Finding and checking the request has used most of its tick.
+    private const int RegistersAtOnce = 9;
 
     // By then the client has given up.
     private const int SendMaxMs = 1000;
 
-    private readonly ISerialPort _port;
+    /// <summary>A client waits while its registers are read.</summary>
+    internal bool Replying;
+
+    /// <summary>There are bytes to look at or to send.</summary>
+    internal bool Busy;
+
+    internal readonly ISerialPort Port;
+
     private readonly int[] _settings;
     private readonly ModbusCrc _crc = new();
     private readonly FrameFinder _finder;
-    private readonly InputRegisters _inputs;
+    private readonly RegisterReader _reader;
     private readonly HoldingRegisters _holding;
     private readonly byte[] _reply = new byte[FrameFinder.FrameBytesMax];
+    private int _firstPlace;
     private int _replyLength;
-    private int _replyCrc;
-    private int _sealed;
     private int _sent;
     private int _sendingMs;
-    private int _register;
-    private int _registersLeft;
 
     internal ModbusServer(Controller controller, ISerialPort port)
     {
-        _port = port;
+        Port = port;
         _settings = controller.Settings.Values;
-        _finder = new FrameFinder(port, _crc);
-        _inputs = new InputRegisters(controller.ValueTable, controller.Status, controller.Faults);
+        _finder = new FrameFinder(_crc);
+        _reader = new RegisterReader(controller, _crc);
         _holding = new HoldingRegisters(controller.Settings);
     }
+
+    /// <summary>Where new bytes go while it is not busy.</summary>
+    internal byte[] Inlet => _finder.Bytes;
 
     /// <summary>True if it did real work.</summary>
     internal bool Step(int elapsedMs)
     {
-        _holding.SaveWhenDue(elapsedMs);
-        if (_registersLeft > 0)
+        if (_holding.Waiting)
         {
-            AddRegisters(RegistersPerStep);
+            _holding.SaveWhenDue(elapsedMs);
+        }
+
+        if (!Busy)
+        {
+            int count = Port.Read(_finder.Bytes, 0, FrameFinder.Capacity);
+            if (count == 0)
+            {
+                return false;
+            }
+
+            Wake(count);
+            return true;
+        }
+
+        if (Replying)
+        {
+            ReadRegisters(RegistersPerStep);
         }
         else if (_replyLength > 0)
         {
             Send(elapsedMs);
         }
-        else if (!_finder.Receive(elapsedMs))
+        else
         {
-            return false;
-        }
-        else if (_finder.Find(_settings[InterfaceSetting.ModbusAddress]))
-        {
-            Answer(_finder.Bytes, _finder.Start);
-            _finder.Consume();
+            _finder.Receive(Port, elapsedMs);
+            Serve();
         }
 
+        Busy = _replyLength > 0 || _finder.End > 0;
         return true;
+    }
+
+    /// <summary>The step in which so many bytes have come into the <see cref="Inlet"/>.</summary>
+    internal void Wake(int count)
+    {
+        _finder.End = count;
+        Serve();
+        Busy = _replyLength > 0 || _finder.End > 0;
+    }
+
+    private void Serve()
+    {
+        FrameFinder finder = _finder;
+        if (finder.Find(_settings[InterfaceSetting.ModbusAddress]))
+        {
+            Answer(finder.Bytes, finder.Start);
+            finder.Consume();
+        }
     }
 
     private void Answer(byte[] request, int at)
@@ -71,7 +111,7 @@ internal sealed class ModbusServer
         int function = request[at + 1];
         int register = (request[at + 2] << 8) | request[at + 3];
         int count = (request[at + 4] << 8) | request[at + 5];
-        bool reads = function == ReadHolding || function == ReadInput;
+        bool reads = function == ReadInput || function == ReadHolding;
         ModbusRefusal refusal = reads ? CheckRead(function, register, count)
             : function == WriteOne ? _holding.Write(register, 1, request, at + 4)
             : function != WriteMany ? ModbusRefusal.IllegalFunction
@@ -83,28 +123,28 @@ internal sealed class ModbusServer
             return;
         }
 
-        Array.Copy(request, at, _reply, 0, 6);
-        _replyLength = refusal == ModbusRefusal.None && !reads ? 6 : 3;
-        _replyCrc = ModbusCrc.Initial;
-        _sealed = _sent = _sendingMs = 0;
+        byte[] reply = _reply;
+        Array.Copy(request, at, reply, 0, 6);
         if (refusal != ModbusRefusal.None)
         {
-            _reply[1] |= 0x80;
-            _reply[2] = (byte)refusal;
+            reply[1] |= 0x80;
+            reply[2] = (byte)refusal;
+            Seal(3, _crc.Extend(ModbusCrc.Initial, reply, 0, 3));
         }
         else if (reads)
         {
-            _reply[2] = (byte)(2 * count);
-            _register = register;
-            _registersLeft = count;
-            if (function == ReadInput)
-            {
-                _inputs.Freeze(register);
-            }
-        }
+            reply[2] = (byte)(2 * count);
+            _replyLength = 3 + (2 * count);
+            _firstPlace = function == ReadInput ? register : RegisterReader.FirstHolding + register;
+            _reader.Begin(_firstPlace, count, _crc.Extend(ModbusCrc.Initial, reply, 0, 3));
 
-        // Finding the frame has used part of this tick.
-        AddRegisters(RegistersPerStep / 5);
+            // Behind other traffic, the search may have used the whole tick.
+            ReadRegisters(at == 0 ? RegistersAtOnce : 0);
+        }
+        else
+        {
+            Seal(6, _crc.Extend(ModbusCrc.Initial, reply, 0, 6));
+        }
     }
 
     private static ModbusRefusal CheckRead(int function, int register, int count) =>
@@ -112,36 +152,28 @@ internal sealed class ModbusServer
         : register + count > (function == ReadInput ? InputRegisters.Count : SettingTable.Capacity) ? ModbusRefusal.IllegalAddress
         : ModbusRefusal.None;
 
-    private void AddRegisters(int budget)
+    private void ReadRegisters(int budget)
     {
-        byte[] reply = _reply;
-        bool inputs = reply[1] == ReadInput;
-        int length = _replyLength;
-        int register = _register;
-        int end = register + _registersLeft;
-        for (; register < end && budget > 0; register++)
+        Replying = !_reader.Continue(budget);
+        if (!Replying)
         {
-            int word = inputs ? _inputs.Read(register) : _holding.Read(register);
-            reply[length++] = (byte)(word >> 8);
-            reply[length++] = (byte)word;
-            budget -= register >= InputRegisters.EstimateBits ? BitRegisterCost : 1;
+            Array.Copy(_reader.Bytes, 2 * _firstPlace, _reply, 3, _replyLength - 3);
+            Seal(_replyLength, _reader.Crc);
         }
+    }
 
-        _register = register;
-        _registersLeft = end - register;
-        _replyCrc = _crc.Extend(_replyCrc, reply, _sealed, length);
-        _replyLength = _sealed = length;
-        if (_registersLeft == 0)
-        {
-            reply[_replyLength++] = (byte)_replyCrc;
-            reply[_replyLength++] = (byte)(_replyCrc >> 8);
-            Send(0);
-        }
+    private void Seal(int length, int crc)
+    {
+        _reply[length] = (byte)(crc >> 8);
+        _reply[length + 1] = (byte)crc;
+        _replyLength = length + 2;
+        _sent = _sendingMs = 0;
+        Send(0);
     }
 
     private void Send(int elapsedMs)
     {
-        _sent += _port.Write(_reply, _sent, _replyLength - _sent);
+        _sent += Port.Write(_reply, _sent, _replyLength - _sent);
         _sendingMs += elapsedMs;
         if (_sent == _replyLength || _sendingMs > SendMaxMs)
         {

@@ -44,7 +44,7 @@ internal sealed class CommandTable
         new SettingCommands(controller.Settings, reply, cells, reader, _pin).Describe(this);
         _transfer = new TransferCommands(controller.Settings, reply, cells, reader, _pin);
         _transfer.Describe(this);
-        new StatsCommand(controller.Bookkeeper.Ledger, reply, cells).Describe(this);
+        new StatsCommand(controller.Bookkeeper.Ledger, controller.Settings, reply, cells).Describe(this);
         new UpkeepCommands(controller, reply, list).Describe(this);
         new MeasureCommands(controller.Bookkeeper.Measurement, reply, cells, list).Describe(this);
         new TestCommands(controller.Burner.Test, reply, cells, _pin).Describe(this);

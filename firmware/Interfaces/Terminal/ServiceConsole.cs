@@ -7,20 +7,22 @@ namespace BoilerController;
 internal sealed class ServiceConsole
 {
     internal readonly CommandTable Commands;
+    internal readonly ISerialPort Port;
 
-    private readonly ISerialPort _port;
+    /// <summary>Something has been typed, or a reply has not ended.</summary>
+    internal bool Busy = true;
+
     private readonly Inbox _inbox = new();
     private readonly ConsoleReply _reply;
     private readonly LineEditor _editor;
     private string? _line;
-    private bool _busy = true;
 
     /// <param name="controller">What is shown and commanded.</param>
     /// <param name="port">The serial line.</param>
     /// <param name="interactive">A person may be typing: echo, prompt and edit the line.</param>
     internal ServiceConsole(Controller controller, ISerialPort port, bool interactive)
     {
-        _port = port;
+        Port = port;
         _reply = new ConsoleReply(port, interactive);
         Commands = new CommandTable(controller, _reply, _inbox);
         _editor = new LineEditor(_inbox, _reply, Commands.History, new Completion(Commands, _reply));
@@ -32,21 +34,38 @@ internal sealed class ServiceConsole
         }
     }
 
+    /// <summary>Where new bytes go while it is not busy.</summary>
+    internal byte[] Inlet => _inbox.Bytes;
+
+    /// <summary>So many bytes have come into the <see cref="Inlet"/>.</summary>
+    internal void Wake(int count)
+    {
+        _inbox.End = count;
+        Busy = true;
+    }
+
     /// <summary>True if it did real work.</summary>
-    /// <param name="elapsedMs">The time since the last step.</param>
     internal bool Step(int elapsedMs)
     {
+        Listen(elapsedMs);
+        return Busy && Work();
+    }
+
+    /// <summary>In place of a step, when the tick is another's: the port's own buffer could overflow in the meantime.</summary>
+    internal void Listen(int elapsedMs)
+    {
         _reply.NowMs += elapsedMs;
-        if (_busy)
+        if (Busy)
         {
-            _inbox.Fill(_port);
-        }
-        else if ((_inbox.End = _port.Read(_inbox.Bytes, 0, Inbox.Capacity)) == 0)
-        {
-            return false;
+            _inbox.Fill(Port);
+            return;
         }
 
-        return Work();
+        int count = Port.Read(_inbox.Bytes, 0, Inbox.Capacity);
+        if (count > 0)
+        {
+            Wake(count);
+        }
     }
 
     private bool Work()
@@ -72,7 +91,7 @@ internal sealed class ServiceConsole
         }
 
         worked |= reply.Send();
-        _busy = !_inbox.Rewind() || reply.Unsent != null || reply.Next != null || _line != null;
+        Busy = !_inbox.Rewind() || reply.Unsent != null || reply.Next != null || _line != null;
         return worked;
     }
 }

@@ -11,17 +11,21 @@ internal sealed class Suggester
 
     // More than their 50, since two swapped letters spoil three pairs and are the commonest slip.
     private const int SameLettersPct = 65;
-    private const int NamesPerStep = 6;
+    private const int NamesPerStep = 7;
 
     private readonly NameIndex _names;
     private readonly ConsoleReply _reply;
     private readonly long[] _pairs;
     private readonly long[] _letters;
+    private readonly byte[] _pairCounts;
+    private readonly byte[] _letterCounts;
     private string _word = "";
     private string _refusal = "";
     private string _otherwise = "";
     private long _wordPairs;
     private long _wordLetters;
+    private int _wordPairCount;
+    private int _wordLetterCount;
     private int _best;
     private int _bestPct;
 
@@ -31,11 +35,15 @@ internal sealed class Suggester
         _reply = reply;
         _pairs = new long[names.Count];
         _letters = new long[names.Count];
+        _pairCounts = new byte[names.Count];
+        _letterCounts = new byte[names.Count];
         for (int place = 0; place < names.Count; place++)
         {
             Sign(names.Names[place]);
             _pairs[place] = _wordPairs;
             _letters[place] = _wordLetters;
+            _pairCounts[place] = (byte)_wordPairCount;
+            _letterCounts[place] = (byte)_wordLetterCount;
         }
     }
 
@@ -46,13 +54,6 @@ internal sealed class Suggester
         _refusal = refusal;
         _otherwise = otherwise;
         _reply.Then(Begin);
-    }
-
-    // Dice's coefficient of two sets, neither empty, in halves of a per cent: the two kinds add up to 100.
-    private static int Likeness(long a, long b)
-    {
-        int shared = BitCount(a & b);
-        return 100 * shared / (shared + BitCount(a | b));
     }
 
     private static int BitCount(long bits)
@@ -78,8 +79,10 @@ internal sealed class Suggester
             return;
         }
 
+        // Dice's coefficient of two sets, neither empty, in halves of a per cent: the two kinds add up to 100.
         long letters = _letters[place];
-        int likenessPct = Likeness(_pairs[place], _wordPairs) + (letters == _wordLetters ? SameLettersPct : Likeness(letters, _wordLetters));
+        int likenessPct = (100 * BitCount(_pairs[place] & _wordPairs) / (_pairCounts[place] + _wordPairCount))
+            + (letters == _wordLetters ? SameLettersPct : 100 * BitCount(letters & _wordLetters) / (_letterCounts[place] + _wordLetterCount));
         if (likenessPct > _bestPct)
         {
             _bestPct = likenessPct;
@@ -101,5 +104,7 @@ internal sealed class Suggester
 
         _wordPairs = pairs;
         _wordLetters = letters;
+        _wordPairCount = BitCount(pairs);
+        _wordLetterCount = BitCount(letters);
     }
 }

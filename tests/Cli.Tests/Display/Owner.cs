@@ -36,9 +36,8 @@ internal sealed class Owner
             }
 
             Controller.Readings.Buttons = _held;
-            Panel.Poll(Firmware.TickMs);
             int sent = Screen.PagesSent;
-            Panel.Draw();
+            _ = Panel.Poll(Firmware.TickMs) && Panel.Draw();
             Assert.True(Screen.PagesSent - sent <= 1);
         }
 

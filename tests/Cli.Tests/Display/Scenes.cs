@@ -17,6 +17,7 @@ internal static class Scenes
     internal static Scene[] Pages { get; } =
     [
         owner => owner.Wait(2),
+        owner => owner.Fit("tank", "buffer", "weather").Press(Down),
         owner => owner.Press(Down),
         owner => owner.Press(Down, 2),
         owner => owner.Press(Down, 3),
@@ -46,6 +47,9 @@ internal static class Scenes
         owner => owner.Advise(AdviceKind.HighCo).Wait(2),
         owner => owner.Raise(Fault.Overheat),
         .. Enumerable.Range(0, 6).Select<int, Scene>(page => owner => owner.Forget().Wait(2).Press(Down, page)),
+        owner => owner.Fit("buffer").Press(Down),
+        owner => owner.Fit("tank", "weather").Show(HeatingValue.Summer, 1).Show(HeatingValue.OutdoorDeciC, 264).Press(Down),
+        owner => owner.Fit("tank", "buffer", "weather").Forget().Press(Down),
     ];
 
     internal static Scene[] Dialogues { get; } =
@@ -75,6 +79,8 @@ internal static class Scenes
         owner => owner.AtLargest().AdviseAll(AdviceKind.HighCo).Press(Down, 4),
         owner => owner.AtLargest().Raise(Faults),
         owner => owner.Raise(Faults).Press(Up, 14),
+        owner => owner.Fit("tank", "buffer", "weather").Show(HeatingValue.Summer, 1).Show(HeatingValue.OutdoorDeciC, -400).Show(HeatingValue.TankDeciC, 1600)
+            .Show(HeatingValue.BufferTopDeciC, 1600).Show(HeatingValue.BufferBottomDeciC, -400).Press(Down),
         owner => owner.Set("water.setpoint", "85").Choose(Command.Setpoint),
     ];
 
@@ -98,9 +104,15 @@ internal static class Scenes
             .Show(CombustionValue.EfficiencyCentiPct, 9062, Quality.Estimate).Show(CombustionValue.StackLossCentiPct, 681)
             .Show(CombustionValue.SurfaceLossCentiPct, 197, Quality.Estimate).Show(CombustionValue.UnburntLossCentiPct, 50, Quality.Estimate)
             .Show(CombustionValue.CoLossCentiPct, 10, Quality.Estimate)
-            .Show(AccountValue.FuelDayDeciKg, 426).Show(AccountValue.CostDayCents, 1452 * rate)
-            .Show(AccountValue.FuelSeasonDeciKg, 38_940).Show(AccountValue.CostSeasonCents, 132_700 * rate)
+            .Show(AccountValue.FuelDayDeciKg, 426, Quality.Estimate).Show(AccountValue.CostDayCents, 1452 * rate, Quality.Estimate)
+            .Show(AccountValue.FuelSeasonDeciKg, 38_940, Quality.Estimate).Show(AccountValue.CostSeasonCents, 132_700 * rate, Quality.Estimate)
             .Show(AccountValue.HopperPct, 62, Quality.Estimate).Show(AccountValue.HopperKg, 124, Quality.Estimate).Show(AccountValue.HopperH, 70, Quality.Estimate);
+    }
+
+    internal static Owner Fit(this Owner owner, params string[] parts)
+    {
+        Array.ForEach(parts, part => owner.Set(part + ".enabled", "on"));
+        return owner.Show(HeatingValue.TankDeciC, 574).Show(HeatingValue.OutdoorDeciC, -32).Show(HeatingValue.BufferTopDeciC, 718).Show(HeatingValue.BufferBottomDeciC, 446);
     }
 
     private static Owner With(this Owner owner, Action<Controller> change)

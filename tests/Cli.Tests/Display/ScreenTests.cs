@@ -70,6 +70,30 @@ public sealed class ScreenTests
     }
 
     [Fact]
+    public void HomeFollowsEachThingThatItShows()
+    {
+        Action[] changes =
+        [
+            () => _owner.Show(BoilerValue.WaterDeciC, 600),
+            () => _owner.Show(CombustionValue.EfficiencyCentiPct, 8840, Quality.Estimate),
+            () => _owner.Show(CombustionValue.HeatDeciKw, 90),
+            () => _owner.Show(BoilerValue.SetpointDeciC, 640),
+            () => _owner.Set("ui.language", "de"),
+            () => _owner.Advise(AdviceKind.HighCo),
+            () => _owner.Show(BoilerValue.Phase, (int)Phase.Standby),
+            () => _owner.Set("boiler.enabled", "off"),
+            () => _owner.Controller.Faults.Set(Fault.HopperLow, true),
+            () => _owner.Controller.Faults.Set(Fault.AirSensor, true),
+        ];
+        foreach (Action change in changes)
+        {
+            byte[] before = _owner.Picture;
+            change();
+            Assert.NotEqual(before, _owner.Wait(4).Picture);
+        }
+    }
+
+    [Fact]
     public void HomeIsCalmWhileTheSimulatedBoilerBurns()
     {
         Owner owner = new();

@@ -11,7 +11,7 @@ public class ModbusTests
     [Fact]
     public void TheCrcGivesItsCheckValues()
     {
-        Assert.Equal(0x4B37, new ModbusCrc().Extend(ModbusCrc.Initial, Encoding.ASCII.GetBytes("123456789"), 0, 9));
+        Assert.Equal(0x374B, new ModbusCrc().Extend(ModbusCrc.Initial, Encoding.ASCII.GetBytes("123456789"), 0, 9));
         Assert.Equal([1, 3, 2, 0x02, 0xEE], _client.Send([0x01, 0x03, 0, 0, 0, 1, 0x84, 0x0A]));
     }
 
@@ -28,6 +28,51 @@ public class ModbusTests
         Assert.Equal(before[BoilerValue.WaterDeciC], registers[BoilerValue.WaterDeciC]);
         Assert.Equal(before[CombustionValue.EfficiencyCentiPct], registers[CombustionValue.EfficiencyCentiPct]);
         Assert.Equal(before[BoilerValue.PhaseS], (registers[BoilerValue.PhaseS] << 16) | (ushort)registers[BoilerValue.PhaseS + 1]);
+    }
+
+    [Fact]
+    public void EveryRegisterFollowsAnyValueAndQuality()
+    {
+        Controller controller = Rig.Controller;
+        ValueInfo[] rows = controller.ValueTable.Rows;
+        RegisterReader reader = new(controller, new ModbusCrc());
+        Random random = new(3);
+        for (int round = 0; round < 200; round++)
+        {
+            short[] expected = [.. Enumerable.Repeat(short.MinValue, ValueTable.Capacity)];
+            foreach (ValueInfo row in rows.OfType<ValueInfo>())
+            {
+                int value = (int)random.NextInt64(int.MinValue, int.MaxValue + 1L) >> random.Next(32);
+                Quality quality = (Quality)random.Next(3);
+                controller.Status.Set(row.Id, value, quality);
+                value = quality == Quality.Absent ? int.MinValue : row.Wide ? value : Math.Clamp(value, -32_767, 32_767) << 16;
+                short[] halves = [(short)(value >> 16), (short)value];
+                Array.Copy(halves, 0, expected, row.Id, row.Wide ? 2 : 1);
+            }
+
+            reader.Begin(0, expected.Length, ModbusCrc.Initial);
+            Assert.Contains(true, Enumerable.Range(0, expected.Length).Select(_ => reader.Continue(random.Next(1, 30))));
+
+            byte[] frame = ModbusClient.Frame([.. expected.SelectMany(word => new[] { word >> 8, word })]);
+            Assert.Equal(frame, reader.Bytes[..(2 * expected.Length)].Concat([(byte)(reader.Crc >> 8), (byte)reader.Crc]));
+        }
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(6)]
+    [InlineData(16)]
+    public void RequestsAndBroadcastsAreFoundBehindAMetersLongReply(int unit)
+    {
+        Rig.Set("modbus.address", $"{unit}");
+        Rig.Set("modbus.writes", "on");
+        byte[] meter = ModbusClient.Frame([2, 4, 240, .. Enumerable.Range(0, 240).Select(i => i % 4 == 0 ? 0x43 : i % 4 == 1 ? i : 0)]);
+
+        Assert.Equal([unit, 3, 2, 2, 0xEE], _client.Send([.. meter, .. ModbusClient.Frame(unit, 3, 0, 0, 0, 1)]));
+        Assert.Empty(_client.Send([.. meter, .. ModbusClient.Frame(0, 6, 0, 0, 2, 0x58)]));
+        Assert.Equal(600, Rig.Controller.Settings.Values[0]);
+        Assert.Empty(_client.Send([.. meter, .. ModbusClient.Frame(0, 16, 0, 0, 0, 1, 2, 2, 0x62)]));
+        Assert.Equal(610, Rig.Controller.Settings.Values[0]);
     }
 
     [Fact]

@@ -26,6 +26,7 @@ public class ReportTests
             controller.Status.Set(row.Id, row.Choices != null ? longest : row.Wide ? int.MaxValue : short.MinValue, Quality.Estimate);
         }
 
+        Array.ForEach([HeatingSetting.Buffer, HeatingSetting.Tank, HeatingSetting.Weather], part => controller.Settings.Set(part, 1));
         RaiseEveryFault(controller);
         port.SendLine("status");
         for (int step = 0; step < 40; step++)
@@ -51,6 +52,36 @@ public class ReportTests
         Assert.StartsWith("phase run for ", burning);
         Assert.Matches(@"stack loss +\d\.\d\d %", burning);
         Assert.Matches(@"efficiency +~\d\d\.\d\d %", burning);
+    }
+
+    [Theory]
+    [InlineData("buffer", "buffer top")]
+    [InlineData("tank", "hot water")]
+    [InlineData("weather", "outdoor")]
+    public void StatusGainsARowForEachPartThatIsFitted(string part, string label)
+    {
+        Laptop laptop = Laptop.AtRest();
+        int rows = laptop.Do("status").Length;
+
+        laptop.Do($"set {part}.enabled on");
+        string[] lines = laptop.Do("status");
+
+        Assert.Equal(rows + 1, lines.Length);
+        Assert.StartsWith(label, lines[^3]);
+    }
+
+    [Fact]
+    public void AmountsAreEstimatesUntilTheAugerIsWeighed()
+    {
+        Laptop laptop = new();
+        laptop.Listen(1800);
+        string[] FuelLines() =>
+            [laptop.Do("stats")[2][..20], laptop.Do("stats day")[^1], laptop.Do("values").Single(line => line.StartsWith("fuel_day_kg", StringComparison.Ordinal))];
+
+        Assert.All(FuelLines(), line => Assert.Contains('~', line));
+        laptop.Rig.Set("auger.weighed", "on");
+        laptop.Listen(120);
+        Assert.All(FuelLines(), line => Assert.DoesNotContain('~', line));
     }
 
     [Fact]

@@ -5,26 +5,12 @@ internal sealed class AnswerPage(Book book) : Page(book)
 {
     private const int DoneStayMs = 2000;
 
-    // The controller refuses in English. In the order of the texts, whose last is for any other refusal.
-    private readonly string[] _refusals =
-    [
-        "the limiter is still open", "the feeder is still hot", "the water sensor still reads colder than the return",
-        "the burner is not at rest", "hopper.capacity is off",
-    ];
-
     private Text _reason;
 
-    /// <param name="refusal">Null if the command was carried out.</param>
-    internal Page Open(string? refusal)
+    internal Page Open(Refusal refusal)
     {
-        int known = 0;
-        while (refusal != null && known < _refusals.Length && _refusals[known] != refusal)
-        {
-            known++;
-        }
-
-        _reason = refusal == null ? Text.None : Text.LimiterStillOpen + known;
-        StaysMs = refusal == null ? DoneStayMs : UsualStayMs;
+        _reason = refusal == Refusal.None ? Text.None : Text.LimiterStillOpen + (refusal - Refusal.LimiterOpen);
+        StaysMs = refusal == Refusal.None ? DoneStayMs : UsualStayMs;
         return this;
     }
 

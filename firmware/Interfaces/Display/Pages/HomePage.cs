@@ -9,6 +9,7 @@ internal sealed class HomePage(Book book) : RingPage(book)
     private readonly SteadyFigure _heat = new(book, CombustionValue.HeatDeciKw, 10);
     private Fault _shownAlarm;
     private bool _bannerLit;
+    private int _shownState;
 
     /// <summary>The lockout or stop to show, if any. Those that may need the fire brigade come first.</summary>
     internal Fault Alarm =>
@@ -18,6 +19,13 @@ internal sealed class HomePage(Book book) : RingPage(book)
         : _faults.Gravest;
 
     protected override Command Suggestion => FaultsPage.Remedy(Controller, _faults.Gravest);
+
+    // All that the lower half depends on, beside the settings and the heat.
+    private int State =>
+        Values[BoilerValue.Phase] | ((int)_faults.Gravest << 4) | (Controller.Bookkeeper.Adviser.Count << 12) | (Values[BoilerValue.SetpointDeciC] << 16);
+
+    // Home stands all day, and laying it out costs six times as much as asking.
+    internal override bool IsOutdated() => _water.Follow() || _efficiency.Follow() || _heat.Follow() || State != _shownState;
 
     internal override void LayOutTop()
     {
@@ -48,6 +56,7 @@ internal sealed class HomePage(Book book) : RingPage(book)
         }
 
         Layout layout = Layout;
+        _shownState = State;
         Phase phase = (Phase)Values[BoilerValue.Phase];
         bool off = phase == Phase.Standby && Settings[OwnerSetting.Enabled] == 0;
         layout.Write(5, 0, Face.Tall, off ? Text.SwitchedOff : Text.Phase + (int)phase);

@@ -16,16 +16,21 @@ internal abstract class Page(Book book)
 
     protected readonly Book Book = book;
     protected readonly Layout Layout = book.Layout;
-    protected readonly Controller Controller = book.Controller;
-    protected readonly int[] Settings = book.Controller.Settings.Values;
     protected readonly int[] Values = book.Controller.Status.Values;
     protected readonly Quality[] Qualities = book.Controller.Status.Qualities;
+
+    protected Controller Controller => Book.Controller;
+
+    protected int[] Settings => Book.Controller.Settings.Values;
 
     /// <summary>Writes the first half of the items, each row from left to right. Eight or so fill a slice.</summary>
     internal abstract void LayOutTop();
 
     /// <summary>Writes the rest, a tick later: what it shares with the top must have been kept.</summary>
     internal abstract void LayOutBottom();
+
+    /// <summary>Whether anything but a button or a setting may have changed the picture since it was laid out.</summary>
+    internal virtual bool IsOutdated() => false;
 
     /// <summary>Returns the page to show next.</summary>
     internal abstract Page Press(Buttons button);

@@ -44,23 +44,23 @@ internal sealed class QuestionPage(Book book) : Page(book)
         return button == Buttons.Ok && _yes ? Book.Answer.Open(CarryOut()) : Book.Menu;
     }
 
-    // Null, or the controller's refusal.
-    private string? CarryOut()
+    private Refusal CarryOut()
     {
+        Acknowledgements acknowledgements = Controller.Acknowledgements;
         switch (_question)
         {
             case Text.AskHopper:
-                return Controller.Bookkeeper.HopperFilled();
+                return Controller.Bookkeeper.HopperFilled() == null ? Refusal.None : Refusal.HopperNotCounted;
             case Text.AskPot:
-                return Controller.Acknowledgements.PotEmptied();
+                return acknowledgements.PotEmptied() == null ? Refusal.None : acknowledgements.PotRefusal;
             case Text.AskReset:
-                return Controller.Acknowledgements.Reset();
+                return acknowledgements.Reset() == null ? Refusal.None : acknowledgements.ResetRefusal;
             case Text.AskCleaned:
                 Controller.Bookkeeper.Cleaned();
-                return null;
+                return Refusal.None;
             default:
                 Controller.Settings.Set(OwnerSetting.Enabled, _question == Text.AskSwitchOn ? 1 : 0);
-                return null;
+                return Refusal.None;
         }
     }
 }

@@ -20,6 +20,11 @@ internal abstract class RingPage(Book book) : Page(book)
 
     protected Text Currency => Text.Eur + Settings[InterfaceSetting.Currency];
 
+    /// <summary>False leaves it out of the ring.</summary>
+    protected virtual bool Applies => true;
+
+    internal override bool IsOutdated() => true;
+
     internal override Page Press(Buttons button) => button switch
     {
         Buttons.Ok => Book.Menu.Open(Suggestion),
@@ -56,7 +61,13 @@ internal abstract class RingPage(Book book) : Page(book)
             return this;
         }
 
-        RingPage page = button == Buttons.Down ? Next! : Previous!;
+        RingPage page = this;
+        do
+        {
+            page = button == Buttons.Down ? page.Next! : page.Previous!;
+        }
+        while (!page.Applies);
+
         page.Sheet = 0;
         page._onwards = button;
         return page;

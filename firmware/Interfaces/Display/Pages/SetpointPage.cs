@@ -32,7 +32,7 @@ internal sealed class SetpointPage(Book book) : Page(book)
         {
             case Buttons.Ok:
                 Controller.Settings.Set(_row.Id, _deciC);
-                return Book.Answer.Open(null);
+                return Book.Answer.Open(Refusal.None);
             case Buttons.Back:
                 return Book.Menu;
             default:

@@ -7,8 +7,10 @@ internal sealed class SteadyFigure(Book book, int id, int perUnit)
     private readonly Status _status = book.Controller.Status;
     private readonly int _slack = perUnit * 7 / 10;
     private int _shown;
+    private Quality _quality;
 
-    internal void Show(int row, int x, Face face, Text unit)
+    /// <summary>Takes the value again. True if the figure has changed.</summary>
+    internal bool Follow()
     {
         int value = _status.Values[id];
         int gap = value - (_shown * perUnit);
@@ -16,7 +18,18 @@ internal sealed class SteadyFigure(Book book, int id, int perUnit)
         {
             _shown = Fixed.Div(value, perUnit);
         }
+        else if (_quality == _status.Qualities[id])
+        {
+            return false;
+        }
 
-        _layout.Figure(row, x, face, _shown, 0, _status.Qualities[id], unit);
+        _quality = _status.Qualities[id];
+        return true;
+    }
+
+    internal void Show(int row, int x, Face face, Text unit)
+    {
+        Follow();
+        _layout.Figure(row, x, face, _shown, 0, _quality, unit);
     }
 }

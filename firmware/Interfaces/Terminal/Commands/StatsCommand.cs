@@ -1,7 +1,7 @@
 namespace BoilerController;
 
 /// <summary>The accounts: a line for each period, or one period with every loss.</summary>
-internal sealed class StatsCommand(Ledger ledger, ConsoleReply reply, Cells cells)
+internal sealed class StatsCommand(Ledger ledger, Settings settings, ConsoleReply reply, Cells cells)
 {
     private const int Width = 12;
     private const int PartsPerRow = 2;
@@ -15,6 +15,9 @@ internal sealed class StatsCommand(Ledger ledger, ConsoleReply reply, Cells cell
     private bool _months;
     private bool _estimate;
     private bool _hasFuel;
+
+    // Until the auger has been weighed, every amount rests on its data sheet. Shares do not.
+    private bool _unweighed;
 
     internal void Describe(CommandTable table) => table.Add("stats", "[PERIOD]", "Accounts; or of burn, day, season, lifetime, months", Begin);
 
@@ -59,11 +62,11 @@ internal sealed class StatsCommand(Ledger ledger, ConsoleReply reply, Cells cell
         {
             _period = _months ? ledger.Month(row) : _periods[row];
             Judge();
-            reply.Text((_months ? cells.Number(row + 1, 0, 5) + "   " : Cells.Left(_periodNames[row], 8)) + cells.Number(_period.In(Tally.FuelG, 100), 1, Width));
+            reply.Text((_months ? cells.Number(row + 1, 0, 5) + "   " : Cells.Left(_periodNames[row], 8)) + cells.Number(_period.In(Tally.FuelG, 100), 1, Width, _unweighed));
         }
         else
         {
-            string heat = cells.Number(_period.In(Tally.HeatWh, 1000), 0, Width, _estimate);
+            string heat = cells.Number(_period.In(Tally.HeatWh, 1000), 0, Width, _estimate || _unweighed);
             reply.Line(heat + Share(Tally.HeatWh, _estimate), cells.Number(_period.TotalCents, 2, Width, true));
             if (row + 1 == (_months ? ledger.MonthCount : _periods.Length))
             {
@@ -76,6 +79,7 @@ internal sealed class StatsCommand(Ledger ledger, ConsoleReply reply, Cells cell
     {
         _estimate = _period.IsEstimate;
         _hasFuel = _period.HasFuel;
+        _unweighed = settings.Values[BurnerSetting.AugerWeighed] == 0;
     }
 
     private string Share(int tally, bool estimate) => _hasFuel ? cells.Number(_period.ShareCentiPct(tally), 2, 11, estimate) : "         --";
@@ -97,11 +101,11 @@ internal sealed class StatsCommand(Ledger ledger, ConsoleReply reply, Cells cell
         if (index % 2 == 0)
         {
             string name = tally == Tally.FuelWh ? "fuel" : tally == Tally.HeatWh ? "heat delivered" : _losses[tally - Tally.FirstLoss] + " loss";
-            reply.Text(Cells.Left(name, 20) + cells.Number(_period.In(tally, 100), 1, Width, estimate));
+            reply.Text(Cells.Left(name, 20) + cells.Number(_period.In(tally, 100), 1, Width, estimate || _unweighed));
             return;
         }
 
-        reply.Line(Share(tally, estimate) + cells.Number(_period.Cents(tally), 2, Width, estimate));
+        reply.Line(Share(tally, estimate) + cells.Number(_period.Cents(tally), 2, Width, estimate || _unweighed));
         if (tally == Tally.FirstLoss + Tally.Losses - 1)
         {
             reply.Then(ConsumerLine);
@@ -131,7 +135,7 @@ internal sealed class StatsCommand(Ledger ledger, ConsoleReply reply, Cells cell
 
     private void Starts(int index)
     {
-        string fuel = "fuel " + cells.Number(_period.In(Tally.FuelG, 100), 1) + " kg; starts ";
+        string fuel = "fuel " + cells.Number(_period.In(Tally.FuelG, 100), 1, 0, _unweighed) + " kg; starts ";
         reply.Line(fuel + cells.Number(_period.Get(Tally.Starts)), "; mean burn " + cells.Duration(_period.MeanBurnS));
         reply.Ok();
     }

@@ -4,6 +4,7 @@ namespace BoilerController;
 internal sealed class StatusCommands(Controller controller, ConsoleReply reply, Cells cells, Inbox inbox)
 {
     private const int Columns = 3;
+    private const int UnitWidth = 7;
     private const int RedrawMs = 2000;
 
     private readonly Status _status = controller.Status;
@@ -20,7 +21,13 @@ internal sealed class StatusCommands(Controller controller, ConsoleReply reply, 
         CombustionValue.DewPointDeciC, CombustionValue.UnburntLossCentiPct, BoilerValue.Igniter,
         BoilerValue.Demand, CombustionValue.SurfaceLossCentiPct, BoilerValue.Pump,
         BoilerValue.Flame, CombustionValue.EfficiencyCentiPct, AccountValue.HopperPct,
+        HeatingValue.BufferTopDeciC, HeatingValue.BufferBottomDeciC, HeatingValue.BufferCharging,
+        HeatingValue.TankDeciC, HeatingValue.TankPump, HeatingValue.HeatingPump,
+        HeatingValue.OutdoorDeciC, HeatingValue.OutdoorMeanDeciC, HeatingValue.Summer,
     ];
+
+    // The settings that switch the last rows on.
+    private readonly int[] _parts = [HeatingSetting.Buffer, HeatingSetting.Tank, HeatingSetting.Weather];
 
     private readonly string[] _labels =
     [
@@ -33,6 +40,9 @@ internal sealed class StatusCommands(Controller controller, ConsoleReply reply, 
         "dew point ", "unburnt loss", "igniter   ",
         "demand    ", "surface loss", "pump      ",
         "flame     ", "efficiency  ", "hopper    ",
+        "buffer top", "bottom      ", "charging  ",
+        "hot water ", "tank pump   ", "house pump",
+        "outdoor   ", "outdoor mean", "summer    ",
     ];
 
     private bool _watching;
@@ -63,20 +73,30 @@ internal sealed class StatusCommands(Controller controller, ConsoleReply reply, 
     {
         _redrawAtMs = reply.NowMs + RedrawMs;
         reply.Text("phase " + Word(BoilerValue.Phase) + " for " + cells.Duration(_status.Values[BoilerValue.PhaseS]) + " (" + Word(BoilerValue.Cause) + ")" + _lineEnd);
-        reply.Then(Cell, 2);
+        reply.Then(Row);
     }
 
     private string Word(int id) => _rows[id]!.Choices![_status.Values[id]];
 
-    private void Cell(int index)
+    private void Row(int row)
     {
-        ValueInfo row = _rows[_ids[index]]!;
-        string rest = index % Columns == Columns - 1 ? (row.Unit + _lineEnd) : Cells.Left(row.Unit, 7);
-        reply.Text(_labels[index] + cells.Value(row, _status, 8) + " " + rest);
-        if (index == _ids.Length - 1)
+        int part = row - ((_ids.Length / Columns) - _parts.Length);
+        if (part < 0 || controller.Settings.Values[_parts[part]] != 0)
+        {
+            int first = row * Columns;
+            reply.Text(Cell(first, UnitWidth) + Cell(first + 1, UnitWidth) + Cell(first + 2, 0) + _lineEnd);
+        }
+
+        if (part == _parts.Length - 1)
         {
             reply.Then(Footing);
         }
+    }
+
+    private string Cell(int index, int unitWidth)
+    {
+        ValueInfo row = _rows[_ids[index]]!;
+        return _labels[index] + cells.Value(row, _status, 8) + " " + Cells.Left(row.Unit, unitWidth);
     }
 
     private void Footing(int index)
