@@ -65,7 +65,7 @@ public sealed class Boiler
     public double LoadKw { get; set; }
 
     /// <summary>The room thermostat calls for heat.</summary>
-    public bool Demand
+    internal bool Demand
     {
         get => Signals.Demand;
         set => Signals.Demand = value;
@@ -81,7 +81,7 @@ public sealed class Boiler
     public double O2DryPct => _furnace.Gas.O2DryPct;
 
     /// <summary>CO in mg/m3 at 10 % O2; 0 without a fire.</summary>
-    public double CoMg => _furnace.Gas is { Co2: > 1e-6 } gas ? gas.Co * FlueGas.CoMgPerMol / gas.M3At10Pct : 0;
+    internal double CoMg => _furnace.Gas is { Co2: > 1e-6 } gas ? gas.Co * FlueGas.CoMgPerMol / gas.M3At10Pct : 0;
 
     /// <summary>There is a flame.</summary>
     internal bool Burning => _bed.Burning;
