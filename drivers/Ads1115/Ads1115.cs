@@ -15,43 +15,44 @@ internal enum AnalogInput
     Lost = 5,
 }
 
-/// <summary>
-/// Converts UA, UR and the supply twice a second and CO once. Each step collects one result and starts the next conversion.
-/// </summary>
+/// <summary>Converts its four inputs in turn. Each step collects one result and starts the next conversion.</summary>
 internal sealed class Ads1115(II2cDevice i2c, TickClock clock)
 {
     // One shot against ground at +-4.096 V and 32 samples a second, slow enough to average the heater's PWM.
     private const int StartHigh = 0xC3;
     private const int StartLow = 0x43;
-    private const int FirstStep = 2;
-    private const int LastStep = 8;
+
+    // A conversion takes 31 ms.
+    private const int ConvertingMsMax = 50;
+
+    // Step n converts input n. Before them, after a start, CO has its three samples at once.
+    private const int FirstStep = -3;
+    private const int Stopped = FirstStep - 1;
+    private const int LastStep = (int)AnalogInput.Co;
 
     /// <summary>The sample that <see cref="Step"/> announced, in 125 uV at the pin.</summary>
     internal int Counts;
-
-    /// <summary>The time until <see cref="Step"/> is due. The caller counts it down, which saves a call in idle ticks.</summary>
-    internal int WaitMs;
-
-    // The input of each step, and the wait for its result: half a tick short of 1, 2 or 3 ticks. A conversion takes 31 ms.
-    // The two steps before the round come only after a start, so that CO has its three samples at once.
-    private readonly byte[] _inputs = [3, 3, 3, 0, 1, 2, 0, 1, 2];
-    private readonly byte[] _waitsMs = [50, 50, 50, 50, 50, 250, 50, 50, 150];
 
     private readonly Backoff _backoff = new(clock);
     private readonly byte[] _start = [1, StartHigh, StartLow];
     private readonly byte[] _resultRegister = [0];
     private readonly byte[] _configurationRegister = [1];
     private readonly byte[] _reply = new byte[2];
-    private int _step = -1;
+    private int _step = Stopped;
+    private int _startedAtMs;
     private bool _wholeRound;
 
-    /// <summary>Must be the tick's first use of I2C.</summary>
     internal AnalogInput Step()
     {
         int step = _step;
-        if (step < 0)
+        if (step == Stopped)
         {
-            return Restart();
+            return !_backoff.MayTry() || Start(FirstStep) ? AnalogInput.None : Fail();
+        }
+
+        if (clock.NowMs - _startedAtMs < ConvertingMsMax || clock.I2cBlocked)
+        {
+            return AnalogInput.None;
         }
 
         byte[] reply = _reply;
@@ -68,14 +69,14 @@ internal sealed class Ads1115(II2cDevice i2c, TickClock clock)
         }
 
         Counts = counts;
-        return Start(step == LastStep ? EndRound() : step + 1) ? (AnalogInput)_inputs[step] : Fail();
+        return Start(step == LastStep ? EndRound() : step + 1) ? (step < 0 ? AnalogInput.Co : (AnalogInput)step) : Fail();
     }
 
     private bool Start(int step)
     {
         _step = step;
-        WaitMs = _waitsMs[step];
-        _start[1] = (byte)(StartHigh | (_inputs[step] << 4));
+        _startedAtMs = clock.NowMs;
+        _start[1] = (byte)(StartHigh | (step < 0 ? (int)AnalogInput.Co << 4 : step << 4));
         return i2c.Write(_start);
     }
 
@@ -88,19 +89,12 @@ internal sealed class Ads1115(II2cDevice i2c, TickClock clock)
         }
 
         _wholeRound = true;
-        return FirstStep;
-    }
-
-    private AnalogInput Restart()
-    {
-        WaitMs = 0;
-        return !_backoff.MayTry() || Start(0) ? AnalogInput.None : Fail();
+        return (int)AnalogInput.Ua;
     }
 
     private AnalogInput Fail()
     {
-        _step = -1;
-        WaitMs = 0;
+        _step = Stopped;
         _wholeRound = false;
         _backoff.Fail();
         return _backoff.Failures > 1 ? AnalogInput.Lost : AnalogInput.None;

@@ -2,11 +2,11 @@ using System;
 
 namespace BoilerController.Drivers;
 
-/// <summary>The reference board: turns <see cref="BoardPorts"/> into the core's readings and outputs, a few chips in each tick.</summary>
+/// <summary>The reference board: turns <see cref="BoardPorts"/> into the core's readings and outputs, a chip or two in each tick.</summary>
 public sealed class Board : IBoard
 {
-    // Every tenth tick, even if it comes a little early.
-    private const int SlowJobsMs = 950;
+    // A shorter count of the tachometer's pulses would be too coarse.
+    private const int CountingMsMin = 500;
 
     private readonly TickClock _clock = new();
     private readonly IDigitalOutput _auger;
@@ -29,7 +29,8 @@ public sealed class Board : IBoard
     private bool _watchdogHigh;
     private bool _contactsRest;
     private int _fanPermille = -1;
-    private int _slowJobsAtMs;
+    private int _slot;
+    private int _countedAtMs;
 
     /// <summary>Takes the ports over, and makes the outputs safe.</summary>
     /// <exception cref="ArgumentException">A required port is missing, or a number is out of range. The message names it.</exception>
@@ -67,8 +68,8 @@ public sealed class Board : IBoard
             ports.Water ?? throw Missing(nameof(ports.Water)),
             ports.Flue ?? throw Missing(nameof(ports.Flue)),
             ports.Return ?? throw Missing(nameof(ports.Return)),
-            ports.Air ?? throw Missing(nameof(ports.Air)),
             ports.Feeder ?? throw Missing(nameof(ports.Feeder)),
+            ports.Air ?? throw Missing(nameof(ports.Air)),
             ports.BufferTop, ports.BufferBottom, ports.Tank, ports.Outdoor,
         ]);
         _gas = new GasSensors(ports, _probe, _clock);
@@ -83,24 +84,54 @@ public sealed class Board : IBoard
     /// <remarks>Pass the same readings in every tick.</remarks>
     public void Read(int elapsedMs, Readings readings)
     {
-        TickClock clock = _clock;
-        int nowMs = clock.NowMs += elapsedMs;
-        clock.I2cBlocked = false;
-        _thermometers.Read(readings);
-        _gas.Read(elapsedMs, _outputs, readings);
-
-        // Contacts and expander take turns while nothing happens at either.
-        _contactsRest = !_contactsRest && _contacts.ReadSteady(readings);
-        if (_expander != null && (!_contactsRest || _expander.BusyPolls != 0))
+        _clock.NowMs += elapsedMs;
+        _clock.I2cBlocked = false;
+        if (_thermometers.Starting)
         {
-            _expander.Poll(_outputs, readings);
+            _thermometers.Start(readings);
         }
 
-        if (nowMs - _slowJobsAtMs >= SlowJobsMs)
+        // A second's jobs, one in a tick. A late tick does those of the ticks that it stands for.
+        do
         {
-            _tachometer.Measure(nowMs - _slowJobsAtMs, readings.FanRpm);
-            _slowJobsAtMs = nowMs;
-            readings.DisplayFailed = (_display != null && !_display.Maintain()) || (_expander != null && _expander.Failed);
+            switch (_slot++)
+            {
+                case 0 or 5:
+                    _thermometers.MeasureWater(readings);
+                    break;
+                case 1 or 3 or 6:
+                    _gas.Step(_outputs, readings);
+                    break;
+                case 2:
+                    _thermometers.MeasureFast();
+                    break;
+                case 4:
+                    _expander?.Want(_outputs);
+                    break;
+                case 7:
+                    CountFanAndCheckPanel(readings);
+                    break;
+                case 8:
+                    _thermometers.MeasureSlow();
+                    break;
+                default:
+                    _gas.Step(_outputs, readings);
+                    _expander?.Want(_outputs);
+                    _slot = 0;
+                    break;
+            }
+        }
+        while ((elapsedMs -= Firmware.TickMs) >= Firmware.TickMs / 2);
+
+        // Contacts and expander take turns while nothing happens at either.
+        if (_contactsRest)
+        {
+            _contactsRest = false;
+            _expander?.Poll(readings);
+        }
+        else if (!(_contactsRest = _contacts.ReadSteady(readings)) || _expander is { BusyHalfS: not 0 })
+        {
+            _expander?.Poll(readings);
         }
     }
 
@@ -163,6 +194,17 @@ public sealed class Board : IBoard
             {
                 // One broken port must not keep the others on. The watchdog's latch cuts what is left.
             }
+        }
+    }
+
+    private void CountFanAndCheckPanel(Readings readings)
+    {
+        int countedMs = _clock.NowMs - _countedAtMs;
+        if (countedMs >= CountingMsMin)
+        {
+            _countedAtMs += countedMs;
+            _tachometer.Measure(countedMs, readings.FanRpm);
+            readings.DisplayFailed = (_display != null && !_display.Maintain()) || _expander is { Failed: true };
         }
     }
 

@@ -7,22 +7,22 @@ namespace BoilerController.Drivers;
 /// </summary>
 public sealed class BoardPorts
 {
-    /// <summary>Flue gas in 0.1 degC, measured once a second. On the reference board each temperature is a <see cref="Max31865"/>.</summary>
+    /// <summary>Flue gas in 0.1 degC, measured every 2 s. On the reference board each temperature is a <see cref="Max31865"/>.</summary>
     public ISensor? Flue;
 
-    /// <summary>Boiler water in 0.1 degC, measured three times a second.</summary>
+    /// <summary>Boiler water in 0.1 degC, measured twice a second.</summary>
     public ISensor? Water;
 
-    /// <summary>Return water in 0.1 degC, measured every 2 s.</summary>
+    /// <summary>Return water in 0.1 degC, measured every 4 s.</summary>
     public ISensor? Return;
 
-    /// <summary>Combustion air in 0.1 degC, measured every 3 s.</summary>
+    /// <summary>Combustion air in 0.1 degC, measured every 10 s.</summary>
     public ISensor? Air;
 
-    /// <summary>The feeder tube in 0.1 degC, measured every 2 s.</summary>
+    /// <summary>The feeder tube in 0.1 degC, measured every 4 s.</summary>
     public ISensor? Feeder;
 
-    /// <summary>Optional. Top of the buffer tank in 0.1 degC, measured every 6 s, like the next three.</summary>
+    /// <summary>Optional. Top of the buffer tank in 0.1 degC, measured every 10 s, like the next three.</summary>
     public ISensor? BufferTop;
 
     /// <summary>Optional. Bottom of the buffer tank in 0.1 degC.</summary>
@@ -48,12 +48,12 @@ public sealed class BoardPorts
     public IPwmOutput? ProbeHeater;
 
     /// <summary>
-    /// Optional. Another source of O2 in wet gas, in 0.01 %, measured every fourth tick. It replaces the LSU 4.9:
+    /// Optional. Another source of O2 in wet gas, in 0.01 %, measured twice a second. It replaces the LSU 4.9:
     /// <see cref="Cj125"/> and <see cref="ProbeHeater"/> are then unused, and <see cref="Ads1115"/> is optional.
     /// </summary>
     public ISensor? O2;
 
-    /// <summary>Optional. Another source of CO in dry gas, in ppm, measured every fourth tick. It replaces the 4-20 mA loop.</summary>
+    /// <summary>Optional. Another source of CO in dry gas, in ppm, measured twice a second. It replaces the 4-20 mA loop.</summary>
     public ISensor? Co;
 
     /// <summary>The CO at which the cell's loop carries 20 mA, 100 to 50,000; 4 mA is none.</summary>

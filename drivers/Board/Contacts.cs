@@ -7,15 +7,22 @@ internal sealed class Contacts(IDigitalInput demand, IDigitalInput limiterOk, ID
     private const int LimiterOk = 2;
     private const int DoorClosed = 4;
     private const int WatchdogOk = 8;
+    private const int AllSafe = LimiterOk | DoorClosed | WatchdogOk;
     private const int ArmingTicks = 10;
 
     private int _ticks;
     private int _previous;
     private int _accepted = -1;
+    private bool _steadyAndSafe;
 
     /// <summary>True if nothing is changing, so that the caller may leave out one tick.</summary>
     internal bool ReadSteady(Readings readings)
     {
+        if (_steadyAndSafe && limiterOk.Read() && doorClosed.Read() && watchdogOk.Read() && demand.Read() == readings.Demand)
+        {
+            return true;
+        }
+
         int levels = (demand.Read() ? Demand : 0) | (limiterOk.Read() ? LimiterOk : 0) | (doorClosed.Read() ? DoorClosed : 0)
             | (watchdogOk.Read() ? WatchdogOk : 0);
         bool steady = levels == _accepted && _ticks == ArmingTicks;
@@ -25,6 +32,7 @@ internal sealed class Contacts(IDigitalInput demand, IDigitalInput limiterOk, ID
         }
 
         _previous = levels;
+        _steadyAndSafe = steady && (levels & AllSafe) == AllSafe;
         return steady;
     }
 

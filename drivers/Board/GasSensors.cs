@@ -8,9 +8,10 @@ internal sealed class GasSensors(BoardPorts ports, O2Probe? probe, TickClock clo
     private readonly ISensor? _ownO2 = ports.O2;
     private readonly ISensor? _ownCo = ports.Co;
     private readonly bool _hasOwnSensors = ports.O2 != null || ports.Co != null;
-    private int _tick;
+    private bool _o2IsNext;
 
-    internal void Read(int elapsedMs, Outputs outputs, Readings readings)
+    /// <summary>Four times a second.</summary>
+    internal void Step(Outputs outputs, Readings readings)
     {
         if (_hasOwnSensors)
         {
@@ -18,7 +19,7 @@ internal sealed class GasSensors(BoardPorts ports, O2Probe? probe, TickClock clo
         }
 
         Ads1115? adc = _adc;
-        if (adc == null || (adc.WaitMs -= elapsedMs) > 0)
+        if (adc == null)
         {
             return;
         }
@@ -47,12 +48,12 @@ internal sealed class GasSensors(BoardPorts ports, O2Probe? probe, TickClock clo
 
     private void MeasureOwnSensors(Readings readings)
     {
-        _tick = (_tick + 1) & 3;
-        if (_tick == 1)
+        _o2IsNext = !_o2IsNext;
+        if (_o2IsNext)
         {
             _ownO2?.Measure(readings.O2WetCentiPct);
         }
-        else if (_tick == 3)
+        else
         {
             _ownCo?.Measure(readings.CoPpm);
         }

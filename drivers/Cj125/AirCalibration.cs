@@ -7,7 +7,7 @@ internal sealed class AirCalibration
     internal const int SignalPermilleMin = 750;
     internal const int SignalPermilleMax = 1250;
 
-    private const int SpanSamples = 6;
+    private const int SpanSamples = 3;
 
     private int _samples;
     private int _sum;

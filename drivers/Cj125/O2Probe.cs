@@ -117,14 +117,15 @@ internal sealed class O2Probe(ISpiDevice spi, IPwmOutput pwm, TickClock clock)
             return;
         }
 
-        counts = _ur.Add(counts);
+        int median = _ur.Add(counts);
         if (_state >= State.Heating)
         {
-            Regulate(counts, readings);
+            // While the cell heats up the median is a second behind, which would make it overshoot.
+            Regulate(_state == State.Heating && counts < median ? counts : median, readings);
         }
         else if (clock.NowMs - _sinceMs >= _waitMs)
         {
-            Prepare(counts, readings);
+            Prepare(median, readings);
         }
     }
 

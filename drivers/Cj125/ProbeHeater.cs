@@ -42,7 +42,7 @@ internal sealed class ProbeHeater(IPwmOutput pwm)
         pwm.SetDuty(DryingPermille);
     }
 
-    /// <summary>One step of the PI regulator, about every 0.5 s.</summary>
+    /// <summary>One step of the PI regulator, about every second.</summary>
     /// <param name="elapsedMs">Time since the last step; 0 for the first after <see cref="Dry"/>.</param>
     /// <param name="coldCounts">UR above its set point, about 21 counts to a kelvin.</param>
     /// <param name="supplyMilliV">Between the two limits above.</param>
@@ -70,7 +70,7 @@ internal sealed class ProbeHeater(IPwmOutput pwm)
         }
         else
         {
-            _integralMilliV += coldCounts / 8;
+            _integralMilliV += coldCounts / 6;
         }
 
         // Rounds down, towards less heat. The ratio is at most 7,739.

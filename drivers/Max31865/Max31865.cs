@@ -23,7 +23,7 @@ public sealed class Max31865 : ISensor
 
     private const int FaultsToInvalidate = 2;
     private const int FaultsToRest = 8;
-    private const int RestCalls = 4;
+    private const int RestCalls = 2;
 
     private readonly ISpiDevice _spi;
     private readonly int _configuration;

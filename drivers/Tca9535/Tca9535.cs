@@ -15,8 +15,8 @@ internal sealed class Tca9535(II2cDevice i2c, TickClock clock)
     private const int Relays = 0x1F;
     private const int Keys = 0x0F;
 
-    /// <summary>Polls left that should come in every tick: for 30 s after a button, so that no brief press is missed.</summary>
-    internal int BusyPolls;
+    /// <summary>Half seconds left in which it wants a poll in every tick: 30 s after a button, so that no brief press is missed.</summary>
+    internal int BusyHalfS;
 
     /// <summary>It once answered and no longer does.</summary>
     internal bool Failed;
@@ -31,23 +31,25 @@ internal sealed class Tca9535(II2cDevice i2c, TickClock clock)
     private bool _steady;
     private bool _fitted;
 
-    /// <summary>Told to open and to close, the mixer does neither.</summary>
-    internal void Poll(Outputs outputs, Readings readings)
+    /// <summary>Twice a second. Told to open and to close, the mixer does neither.</summary>
+    internal void Want(Outputs outputs)
     {
-        if (clock.I2cBlocked || (!_steady && !_backoff.MayTry()))
+        _wanted = (outputs.HeatingPump ? HeatingPump : 0) | (outputs.TankPump ? TankPump : 0) | (outputs.Grate ? Grate : 0)
+            | (outputs.MixerOpen == outputs.MixerClose ? 0 : outputs.MixerOpen ? MixerOpen : MixerClose);
+        if (BusyHalfS != 0)
+        {
+            BusyHalfS--;
+        }
+    }
+
+    internal void Poll(Readings readings)
+    {
+        if (_steady ? clock.I2cBlocked : !_backoff.MayTry())
         {
             return;
         }
 
-        if (BusyPolls != 0)
-        {
-            BusyPolls--;
-        }
-
-        _wanted = (outputs.HeatingPump ? HeatingPump : 0) | (outputs.TankPump ? TankPump : 0) | (outputs.Grate ? Grate : 0)
-            | (outputs.MixerOpen == outputs.MixerClose ? 0 : outputs.MixerOpen ? MixerOpen : MixerClose);
-        byte[] pins = _pins;
-        if (!i2c.WriteRead(_inputRegister, pins) || ((pins[0] != _keys || pins[1] != _wanted || !_steady) && !Follow(readings)))
+        if (!i2c.WriteRead(_inputRegister, _pins) || ((_pins[0] != _keys || _pins[1] != _wanted || !_steady) && !Follow(readings)))
         {
             _steady = false;
             _backoff.Fail();
@@ -78,7 +80,7 @@ internal sealed class Tca9535(II2cDevice i2c, TickClock clock)
 
         if (_pins[0] == keys && keys != _keys)
         {
-            BusyPolls = 300;
+            BusyHalfS = 60;
             _keys = keys;
             readings.Buttons = (Buttons)(keys & Keys);
         }

@@ -118,6 +118,23 @@ public class BoardTests
         AssertInvalid(InvalidCause.OutOfRange, bench.Readings.FanRpm);
     }
 
+    [Theory]
+    [InlineData(10)]
+    [InlineData(149)]
+    [InlineData(400)]
+    [InlineData(900)]
+    public void HotWaterAndAStalledFanShowInTimeHoweverLongATickIs(int tickMs)
+    {
+        for (int offset = 0; offset < 10; offset++)
+        {
+            Bench bench = new() { TickMs = tickMs };
+            bench.Run(20 + (offset * tickMs / 1000.0));
+            (bench.Signals.WaterC, bench.Signals.FanRpm) = (96, 0);
+            Assert.InRange(bench.SecondsUntil(() => bench.Readings.WaterDeciC.Value >= 950), 0, 1.8);
+            Assert.InRange(bench.SecondsUntil(() => bench.Readings.FanRpm.Value == 0), 0, 4);
+        }
+    }
+
     [Fact]
     public void WithEveryI2cChipDeadNoTickWaitsTwiceAndAttemptsThinOut()
     {
@@ -198,7 +215,7 @@ public class BoardTests
         Bench bench = new(change);
         Outputs o = bench.Outputs;
         (o.Auger, o.Igniter, o.ProbeHeater, o.Grate, o.MixerOpen, o.HeatingPump, o.FanPermille) = (auger, true, true, true, true, true, 400);
-        bench.Run(3);
+        bench.Run(5);
         Assert.Equivalent(o, bench.Chips.Driven);
         return bench;
     }

@@ -147,7 +147,7 @@ public class BurnTests(ITestOutputHelper output)
     private static void AssertBurnsOn(Rig rig, string fault)
     {
         BurnFigures figures = new(rig);
-        Assert.True(rig.RunUntil(r => r.FaultNames.Contains(fault), TimeSpan.FromSeconds(10)));
+        Assert.True(rig.RunUntil(r => r.FaultNames.Contains(fault), TimeSpan.FromSeconds(fault == "air-sensor" ? 22 : 10)));
         rig.Run(TimeSpan.FromMinutes(10));
         Assert.Equal([fault], rig.FaultNames);
         Assert.Equal((Phase.Run, 0), (rig.Phase, figures.StarvedS));

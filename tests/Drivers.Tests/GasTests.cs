@@ -26,13 +26,13 @@ public class GasTests
     [Theory]
     [InlineData(1.40)]
     [InlineData(1.62)]
-    public void O2FollowsTheProbesTableWithinASecondWhateverTheChipsZero(double zeroVolts)
+    public void O2FollowsTheProbesTableWithinTwoSamplesWhateverTheChipsZero(double zeroVolts)
     {
         Bench bench = Hot(chips => chips.Cj125.ZeroVolts = zeroVolts);
         for (double pct = -2; pct <= 21; pct += 0.1)
         {
             bench.Signals.O2WetPct = pct;
-            bench.Run(1);
+            bench.Run(2.3);
             AssertNear(Math.Max(0, pct * 100), 10, bench.O2);
         }
     }
@@ -47,7 +47,7 @@ public class GasTests
             ChipWiring chips = bench.Chips;
             bench.Run(offset * 0.1);
             ProbeFaults[fault].Break(chips);
-            bench.Run(1.1, () => Assert.InRange(bench.O2.Value, 780, 820));
+            bench.Run(2.3, () => Assert.InRange(bench.O2.Value, 780, 820));
             bench.Run(60, () =>
             {
                 AssertInvalid(ProbeFaults[fault].Cause, bench.O2);
@@ -105,7 +105,7 @@ public class GasTests
         foreach (Action glitch in glitches.SelectMany(glitch => Enumerable.Repeat(glitch, 10)))
         {
             glitch();
-            bench.Run(3.1, () =>
+            bench.Run(5.1, () =>
             {
                 AssertNear(800, 10, bench.O2);
                 AssertNear(100, 0, bench.Readings.CoPpm);
@@ -127,7 +127,7 @@ public class GasTests
         AssertNear(signal * 1000, 3, measured);
 
         (bench.Signals.O2WetPct, bench.Outputs.FreshAir, bench.Outputs.ProbeSignalPermille) = (8, false, measured.Value);
-        bench.Run(1);
+        bench.Run(2.3);
         AssertInvalid(InvalidCause.NotReady, measured);
         AssertNear(800, 10, bench.O2);
     }
@@ -170,7 +170,7 @@ public class GasTests
     public void TheCoLoopIsScaledToItsCell(double milliA, int ppm)
     {
         Bench bench = new(ports => ports.CoFullScalePpm = 2000, chips => chips.ForcedCoMilliA = milliA);
-        bench.Run(0.5);
+        bench.Run(1);
         AssertNear(ppm, 0, bench.Readings.CoPpm);
     }
 

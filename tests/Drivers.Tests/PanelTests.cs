@@ -96,7 +96,7 @@ public class PanelTests
                 bench.Chips.Expander.Reset();
             }
 
-            bench.Run(0.5);
+            bench.Run(1);
             Assert.Equal(
                 (open && !close, close && !open, o.HeatingPump, o.TankPump, o.Grate),
                 (driven.MixerOpen, driven.MixerClose, driven.HeatingPump, driven.TankPump, driven.Grate));

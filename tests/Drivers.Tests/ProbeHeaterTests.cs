@@ -80,7 +80,7 @@ public class ProbeHeaterTests
     {
         Bench bench = Hot();
         bench.Chips.Cj125.SupplyVolts = volts;
-        bench.Run(1.1);
+        bench.Run(2.3);
         bench.Run(60, () => Assert.False(bench.Chips.Driven.ProbeHeater));
         AssertInvalid(InvalidCause.Supply, bench.O2);
     }
@@ -108,7 +108,7 @@ public class ProbeHeaterTests
         bench.Outputs.ProbeHeater = false;
         bench.Tick();
         Assert.False(bench.Chips.Driven.ProbeHeater);
-        bench.Run(0.5);
+        bench.Run(1);
         AssertInvalid(InvalidCause.NotReady, bench.O2);
     }
 

@@ -61,7 +61,7 @@ public class TemperatureTests
         Signals s = bench.Signals;
         Readings r = bench.Readings;
         Reading[] all = [r.FlueDeciC, r.WaterDeciC, r.ReturnDeciC, r.AirDeciC, r.FeederDeciC, r.BufferTopDeciC, r.BufferBottomDeciC, r.TankDeciC, r.OutdoorDeciC];
-        foreach ((int c, double seconds) in new[] { (10, 1.2), (50, 12) })
+        foreach ((int c, double seconds) in new[] { (10, 1.2), (50, 20) })
         {
             (s.FlueC, s.WaterC, s.ReturnC, s.AirC, s.FeederC) = (c, c + 1, c + 2, c + 3, c + 4);
             (s.BufferTopC, s.BufferBottomC, s.TankC, s.OutdoorC) = (c + 5, c + 6, c + 7, c + 8);
@@ -78,7 +78,7 @@ public class TemperatureTests
     [InlineData("line low", InvalidCause.ChipAbsent)]
     [InlineData("line high", InvalidCause.ChipAbsent)]
     [InlineData("overvoltage", InvalidCause.Supply)]
-    public void AWaterFaultIsNamedInSevenTicksAndEndsWithItsRepair(string fault, InvalidCause cause)
+    public void AWaterFaultIsNamedInASecondAndEndsWithItsRepair(string fault, InvalidCause cause)
     {
         for (int offset = 0; offset < 10; offset++)
         {
@@ -86,7 +86,7 @@ public class TemperatureTests
             Reading water = bench.Readings.WaterDeciC;
             bench.Run(2 + (offset * 0.1));
             Faults[fault](bench.Chips.Water);
-            bench.Run(0.7, () => Assert.Equal(750, water.Value));
+            bench.Run(1, () => Assert.Equal(750, water.Value));
             bench.Run(10, () => AssertInvalid(cause, water));
 
             (bench.Chips.Water.ForcedOhm, bench.Chips.Water.StuckReply, bench.Chips.Water.Overvoltage) = (null, null, false);
@@ -102,7 +102,7 @@ public class TemperatureTests
         bench.Run(2);
         bench.Chips.Water.Reset();
         bench.Run(2, () => AssertNear(750, 0, bench.Readings.WaterDeciC));
-        bench.Run(1, bench.Chips.Water.Reset);
+        bench.Run(1.5, bench.Chips.Water.Reset);
         AssertInvalid(InvalidCause.ChipReset, bench.Readings.WaterDeciC);
     }
 
@@ -114,7 +114,7 @@ public class TemperatureTests
         for (int bit = 0; bit < 64; bit++)
         {
             bench.Chips.Water.Glitch = 1UL << bit;
-            bench.Run(1, () => AssertNear(750, 0, bench.Readings.WaterDeciC));
+            bench.Run(1.5, () => AssertNear(750, 0, bench.Readings.WaterDeciC));
         }
     }
 
