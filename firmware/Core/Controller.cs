@@ -5,7 +5,6 @@ public sealed class Controller
 {
     internal const int AccessRecordWords = 8;
 
-    private const int SlotsPerSecond = 1000 / Firmware.TickMs;
     private const int CatchUpFromMs = 500;
 
     // A contact that has not been read yet is not an open limiter.
@@ -43,7 +42,10 @@ public sealed class Controller
     private int _slot;
     private int _slowSlot;
     private int _backlogMs;
-    private int _startingMs = ContactsReadMs;
+    private bool _contactsRead;
+
+    // Whether the safety record may hold a lockout. At power-up it may.
+    private bool _lockoutKept = true;
 
     /// <summary>Loads what is stored, and allocates all that the control path will ever need.</summary>
     /// <param name="storage">Blank or unreadable storage gives the defaults and the settings-lost lockout.</param>
@@ -75,6 +77,7 @@ public sealed class Controller
         Bookkeeper = new Bookkeeper(Settings, Status, Usage, Fuel, Faults, accounts);
         _publisher = new StatusPublisher(Status, Settings, Burner, Faults);
         _publisher.PublishLearnt(_learnt);
+        Status.Set(BoilerValue.SetpointDeciC, Settings.Values[OwnerSetting.WaterSetpointDeciC]);
         Outputs.ProbeSignalPermille = Burner.AirCheck.SignalPermille;
     }
 
@@ -85,17 +88,18 @@ public sealed class Controller
     {
         Outputs outputs = Outputs;
         Burner burner = Burner;
-        Usage.Add(elapsedMs, outputs, burner.Phases.Phase == Phase.Service);
+        Usage.ElapsedMs += elapsedMs;
         if (outputs.Auger)
         {
+            Usage.AugerMs += elapsedMs;
             burner.Pot.AddAugerRun(elapsedMs);
+            if (burner.Phases.Phase == Phase.Service)
+            {
+                Usage.AugerServiceMs += elapsedMs;
+            }
         }
 
-        if (_startingMs > 0)
-        {
-            _startingMs -= elapsedMs;
-        }
-        else if (!Readings.LimiterOk)
+        if (!Readings.LimiterOk && (_contactsRead || Usage.ElapsedMs > ContactsReadMs))
         {
             Faults.Set(Fault.LimiterOpen, true);
         }
@@ -106,23 +110,25 @@ public sealed class Controller
             CatchUp(elapsedMs);
         }
 
-        int lockoutBits = Faults.LockoutBits;
-        if (lockoutBits != SafetyRecord.Words[SafetyWord.LockoutBits])
-        {
-            SafetyRecord.Update(SafetyWord.LockoutBits, lockoutBits);
-        }
-
         outputs.Auger = burner.Auger.Tick(elapsedMs, outputs.Auger);
         outputs.Igniter = burner.IgniterWanted;
-
-        // Only the push of a back-burn may feed in a lockout, and only once that lockout is safe from a power cut.
-        bool pushing = lockoutBits != 0 && burner.Phases.Phase == Phase.BackBurn
-            && (SafetyRecord.SavedWords[SafetyWord.LockoutBits] == lockoutBits || SafetyRecord.Failed);
-        Guard.Apply(elapsedMs, outputs, lockoutBits != 0 && !pushing, burner.Pot.Full);
+        Guard.Apply(elapsedMs, outputs, (Faults.LockoutBits != 0 || _lockoutKept) && KeepLockout(), burner.Pot.Full);
         if (Store.Busy)
         {
             Store.Step();
         }
+    }
+
+    /// <summary>Has the lockouts stored, and says whether they forbid feeding.</summary>
+    private bool KeepLockout()
+    {
+        int bits = Faults.LockoutBits;
+        SafetyRecord.Update(SafetyWord.LockoutBits, bits);
+        _lockoutKept = bits != 0;
+
+        // Only the push of a back-burn may feed in a lockout, and only once that lockout is safe from a power cut.
+        bool pushing = Burner.Phases.Phase == Phase.BackBurn && (SafetyRecord.SavedWords[SafetyWord.LockoutBits] == bits || SafetyRecord.Failed);
+        return bits != 0 && !pushing;
     }
 
     // Late ticks must not stretch the seconds of the sequence and the control laws. Mere jitter is left to even out.
@@ -138,10 +144,9 @@ public sealed class Controller
     // One second's work in the order of the signal, so that a reading reaches the fan within that second.
     private void RunSlot()
     {
-        switch (_slot)
+        switch (_slot++)
         {
             case 0:
-                Fuel.Refresh();
                 _sensors.Step();
                 _fan.Step(Outputs.FanPermille > 0, Guard.FanProven);
                 _water.Step();
@@ -151,6 +156,7 @@ public sealed class Controller
                 Burner.Observe(Guard.Veto == Veto.None);
                 break;
             case 2:
+                Usage.Sample(Outputs);
                 _heating.Step(Outputs, Burner.Sequence.Airing);
                 Outputs.Pump |= _pocket.PumpWanted;
                 Burner.Decide(Bookkeeper.Measurement.HeldOutputPermille > 0);
@@ -178,12 +184,18 @@ public sealed class Controller
             case 6:
                 RunSlowSlot();
                 break;
+            case 7:
+                Fuel.Refresh();
+                _contactsRead = true;
+                break;
+            case 8:
+                Bookkeeper.Count();
+                break;
             default:
-                Bookkeeper.Step(_slot - 7);
+                Bookkeeper.RunJob();
+                _slot = 0;
                 break;
         }
-
-        _slot = (_slot + 1) % SlotsPerSecond;
     }
 
     private void RunSlowSlot()

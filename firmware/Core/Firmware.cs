@@ -9,11 +9,12 @@ public sealed class Firmware(IBoard board, Controller controller)
     // By then the watchdog has cut the outputs, so no more time than this can have fed the fire.
     private const int ElapsedMaxMs = 2500;
     private const long ClockSpanMs = 1L << 32;
+    private const long Never = -2 * ClockSpanMs;
 
     internal readonly Controller Controller = controller;
     internal SpareTimeWork? Interfaces;
 
-    private long _lastMs = -1;
+    private long _lastMs = Never;
 
     /// <summary>There is no fire and nothing waits to be stored, so a restart now would go unnoticed.</summary>
     public bool IsIdle => Controller.Outputs.FanPermille == 0 && !Controller.Burner.Sequence.Airing && Controller.Store.IsIdle;
@@ -24,8 +25,8 @@ public sealed class Firmware(IBoard board, Controller controller)
     {
         try
         {
-            long sinceMs = (nowMs - _lastMs) & (ClockSpanMs - 1);
-            int elapsedMs = _lastMs < 0 || sinceMs == 0 || sinceMs >= ClockSpanMs / 2 ? TickMs : sinceMs > ElapsedMaxMs ? ElapsedMaxMs : (int)sinceMs;
+            long sinceMs = nowMs - _lastMs;
+            int elapsedMs = sinceMs is > 0 and <= ElapsedMaxMs ? (int)sinceMs : Bound(sinceMs);
             _lastMs = nowMs;
 
             board.Read(elapsedMs, Controller.Readings);
@@ -39,5 +40,11 @@ public sealed class Firmware(IBoard board, Controller controller)
             board.MakeSafe();
             throw;
         }
+    }
+
+    private int Bound(long sinceMs)
+    {
+        sinceMs &= ClockSpanMs - 1;
+        return _lastMs == Never || sinceMs is 0 or >= ClockSpanMs / 2 ? TickMs : sinceMs > ElapsedMaxMs ? ElapsedMaxMs : (int)sinceMs;
     }
 }

@@ -9,6 +9,9 @@ internal sealed class Bookkeeper
     private const int SaveIdleS = 6 * Ledger.HourS;
     private const int LastJob = Books.Jobs + Headlines.Jobs;
 
+    // The counting and the sampling take turns.
+    private const int CountingS = 6;
+
     // The slow jobs get a second each, once a minute.
     private const int RoundS = 60;
 
@@ -29,7 +32,7 @@ internal sealed class Bookkeeper
     // In 1/60 mg, which is what a ms of the auger at 1 g/min gives.
     private int _fedRemainder;
     private int _job;
-    private bool _oddSecond;
+    private int _second;
     private int _unsavedS;
     private bool _burnWasOpen;
 
@@ -51,28 +54,45 @@ internal sealed class Bookkeeper
         }
     }
 
-    /// <summary>Slices 0, 1 and 2, each once a second.</summary>
-    internal void Step(int slice)
+    /// <summary>Once a second.</summary>
+    internal void Count()
     {
-        // The counting and the sampling each take two seconds for a round.
-        switch (_oddSecond ? slice + 3 : slice)
+        switch (_second++)
         {
             case 0:
                 CountUsage();
                 break;
-            case 1:
-                Measurement.Step(2);
-                break;
-            case 3:
+            case 2:
                 _books.Meter.CountFuel(_interval);
                 break;
             case 4:
-                _books.Watch(2000);
+                _books.Watch(CountingS * 1000);
                 break;
             default:
-                _oddSecond = !_oddSecond;
-                RunJob();
+                Measurement.Step(2);
+                _second %= CountingS;
                 break;
+        }
+    }
+
+    /// <summary>Once a second, in a tick of its own.</summary>
+    internal void RunJob()
+    {
+        int job = _job;
+        _job = job == RoundS - 1 ? 0 : job + 1;
+        _unsavedS++;
+        if (job < Books.Jobs)
+        {
+            _books.RunJob(job);
+        }
+        else if (job < LastJob)
+        {
+            _headlines.RunJob(job - Books.Jobs);
+        }
+        else if (job == LastJob)
+        {
+            _faults.Set(Fault.HopperLow, Hopper.Low);
+            SaveIfDue();
         }
     }
 
@@ -131,26 +151,6 @@ internal sealed class Bookkeeper
         }
 
         _books.CountOutputs(interval);
-    }
-
-    private void RunJob()
-    {
-        int job = _job;
-        _job = job == RoundS - 1 ? 0 : job + 1;
-        _unsavedS++;
-        if (job < Books.Jobs)
-        {
-            _books.RunJob(job);
-        }
-        else if (job < LastJob)
-        {
-            _headlines.RunJob(job - Books.Jobs);
-        }
-        else if (job == LastJob)
-        {
-            _faults.Set(Fault.HopperLow, Hopper.Low);
-            SaveIfDue();
-        }
     }
 
     private void SaveIfDue()

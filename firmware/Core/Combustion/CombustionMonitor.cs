@@ -1,7 +1,7 @@
 namespace BoilerController;
 
 /// <summary>Publishes the combustion figures. Each is absent without a fire or an input, and an estimate if an input is one.</summary>
-/// <remarks>Limits are written out, not called: on the interpreter a step has no time for more calls.</remarks>
+/// <remarks>Limits, and the rounding of what is never negative, are written out, not called: on the interpreter a step has no time for more calls.</remarks>
 internal sealed class CombustionMonitor(Settings settings, Status status, Fuel fuel)
 {
     private const int WholeCentiPct = 10_000;
@@ -21,7 +21,7 @@ internal sealed class CombustionMonitor(Settings settings, Status status, Fuel f
     private int _co2Ppb;
     private int _coPpb;
 
-    /// <summary>Once a second.</summary>
+    /// <summary>Once a second. The caller keeps the fuel up to date.</summary>
     internal void Step()
     {
         Quality[] qualities = _qualities;
@@ -31,7 +31,6 @@ internal sealed class CombustionMonitor(Settings settings, Status status, Fuel f
             return;
         }
 
-        fuel.Refresh();
         PublishAssumedLosses();
         if (qualities[BoilerValue.O2DryCentiPct] == Quality.Absent)
         {
@@ -64,8 +63,8 @@ internal sealed class CombustionMonitor(Settings settings, Status status, Fuel f
         int o2CentiPct = values[BoilerValue.O2DryCentiPct];
         int o2MilliPct = _o2MilliPct = 10 * (o2CentiPct < 0 ? 0 : o2CentiPct < O2CentiPctMax ? o2CentiPct : O2CentiPctMax);
         _co2Ppb = fuel.Gas.Co2Ppb(o2MilliPct);
-        values[CombustionValue.LambdaCenti] = Fixed.Div(LossFormulas.LambdaMilli(o2MilliPct), 10);
-        values[CombustionValue.Co2CentiPct] = Fixed.Div(_co2Ppb, 100_000);
+        values[CombustionValue.LambdaCenti] = (LossFormulas.LambdaMilli(o2MilliPct) + 5) / 10;
+        values[CombustionValue.Co2CentiPct] = (_co2Ppb + 50_000) / 100_000;
         values[CombustionValue.DewPointDeciC] = fuel.Gas.DewPointDeciC(o2MilliPct);
         qualities[CombustionValue.LambdaCenti] = qualities[CombustionValue.Co2CentiPct] =
             qualities[CombustionValue.DewPointDeciC] = qualities[BoilerValue.O2DryCentiPct];
@@ -78,12 +77,11 @@ internal sealed class CombustionMonitor(Settings settings, Status status, Fuel f
         Quality cell = qualities[BoilerValue.CoCellPpm];
         int coPpm = cell == Quality.Absent ? CurveCoPpm() : Fixed.Clamp(values[BoilerValue.CoCellPpm], 0, LossFormulas.CoPpmMax);
         _coPpb = coPpm * 1000;
-        int mgAt10 = Fixed.Div(LossFormulas.AtReferenceO2(coPpm * LossFormulas.CoCentiMgPerPpm, _o2MilliPct, 10_000), 100);
-        int lossCentiPct = Fixed.Div(
-            _settings[FuelSetting.Method] == FuelSetting.MethodSiebert
-                ? LossFormulas.SiebertCoMilliPct(_coPpb, _co2Ppb)
-                : LossFormulas.En13240CoMilliPct(fuel.Analysis, _coPpb, _co2Ppb),
-            10);
+        int mgAt10 = (LossFormulas.AtReferenceO2(coPpm * LossFormulas.CoCentiMgPerPpm, _o2MilliPct, 10_000) + 50) / 100;
+        int lossMilliPct = _settings[FuelSetting.Method] == FuelSetting.MethodSiebert
+            ? LossFormulas.SiebertCoMilliPct(_coPpb, _co2Ppb)
+            : LossFormulas.En13240CoMilliPct(fuel.Analysis, _coPpb, _co2Ppb);
+        int lossCentiPct = (lossMilliPct + 5) / 10;
         int leftCentiPct = WholeCentiPct - values[CombustionValue.UnburntLossCentiPct] - values[CombustionValue.SurfaceLossCentiPct];
         values[CombustionValue.CoPpm] = coPpm < RegisterMax ? coPpm : RegisterMax;
         values[CombustionValue.CoMgAt10] = mgAt10 < RegisterMax ? mgAt10 : RegisterMax;
@@ -117,11 +115,10 @@ internal sealed class CombustionMonitor(Settings settings, Status status, Fuel f
         deciC = values[BoilerValue.AirDeciC];
         int airCentiC = 10 * (deciC < DeciCMin ? DeciCMin : deciC < DeciCMax ? deciC : DeciCMax);
         bool siebert = _settings[FuelSetting.Method] == FuelSetting.MethodSiebert;
-        int stackCentiPct = Fixed.Div(
-            siebert
-                ? LossFormulas.SiebertStackMilliPct(flueCentiC, airCentiC, _o2MilliPct)
-                : LossFormulas.En13240StackMilliPct(fuel.Analysis, flueCentiC, airCentiC, _coPpb, _co2Ppb),
-            10);
+        int stackMilliPct = siebert
+            ? LossFormulas.SiebertStackMilliPct(flueCentiC, airCentiC, _o2MilliPct)
+            : LossFormulas.En13240StackMilliPct(fuel.Analysis, flueCentiC, airCentiC, _coPpb, _co2Ppb);
+        int stackCentiPct = (stackMilliPct + 5) / 10;
 
         // A dying fire can lose more than it gives. The stack takes only what is left, so that the shares always make 100 %.
         int leftCentiPct = WholeCentiPct - values[CombustionValue.UnburntLossCentiPct] - values[CombustionValue.SurfaceLossCentiPct]
@@ -140,7 +137,7 @@ internal sealed class CombustionMonitor(Settings settings, Status status, Fuel f
         {
             int burnGPerH = values[BoilerValue.BurnRateGPerH];
             burnGPerH = burnGPerH < 0 ? 0 : burnGPerH < BurnGPerHMax ? burnGPerH : BurnGPerHMax;
-            values[CombustionValue.HeatDeciKw] = Fixed.Div((long)burnGPerH * fuel.LhvKjPerKg * efficiencyCentiPct, 3_600_000_000);
+            values[CombustionValue.HeatDeciKw] = (int)((((long)burnGPerH * fuel.LhvKjPerKg * efficiencyCentiPct) + 1_800_000_000) / 3_600_000_000);
             qualities[CombustionValue.HeatDeciKw] = quality == Quality.Measured ? qualities[BoilerValue.BurnRateGPerH] : Quality.Estimate;
         }
     }

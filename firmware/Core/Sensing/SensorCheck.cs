@@ -1,71 +1,67 @@
 namespace BoilerController;
 
 /// <summary>The entrance: bounds every reading, puts it into the status, and names a sensor that gives none.</summary>
-internal sealed class SensorCheck(Settings settings, Readings readings, Status status, ActiveFaults faults)
+internal sealed class SensorCheck
 {
-    // Rides out a glitch and the first conversion after power-up. The guard does not wait for this.
-    private const int MissingS = 2;
+    private readonly int[] _settings;
+    private readonly int[] _values;
+    private readonly Readings _readings;
+    private readonly ActiveFaults _faults;
+    private readonly SensorWatch _water;
+    private readonly SensorWatch _return;
+    private readonly SensorWatch _flue;
+    private readonly SensorWatch _air;
+    private readonly SensorWatch _feeder;
+    private readonly SensorWatch _fan;
+    private readonly SensorWatch _co;
 
-    // A loose contact gives one fault, not one a second.
-    private const int ReturnedS = 5;
+    internal SensorCheck(Settings settings, Readings readings, Status status, ActiveFaults faults)
+    {
+        _settings = settings.Values;
+        _values = status.Values;
+        _readings = readings;
+        _faults = faults;
+        _water = new(readings.WaterDeciC, BoilerValue.WaterDeciC, Guard.WaterMinDeciC, 1600, Fault.WaterSensor, status, faults);
+        _return = new(readings.ReturnDeciC, BoilerValue.ReturnDeciC, Guard.WaterMinDeciC, 1600, Fault.ReturnSensor, status, faults);
+        _flue = new(readings.FlueDeciC, BoilerValue.FlueDeciC, -400, 8500, Fault.FlueSensor, status, faults);
+        _air = new(readings.AirDeciC, BoilerValue.AirDeciC, -400, 1000, Fault.AirSensor, status, faults);
+        _feeder = new(readings.FeederDeciC, BoilerValue.FeederDeciC, -400, 8500, Fault.FeederSensor, status, faults);
+        _fan = new(readings.FanRpm, BoilerValue.FanRpm, 0, 30_000, Fault.None, status, faults);
+        _co = new(readings.CoPpm, BoilerValue.CoCellPpm, -50, 30_000, Fault.CoSensor, status, faults);
+    }
 
-    // By live value: above 0, seconds without a reading; below 0, seconds until its fault is cleared.
-    private readonly int[] _missingS = new int[BoilerValue.FanRpm + 1];
-
+    /// <summary>Once a second.</summary>
     internal void Step()
     {
-        Take(readings.WaterDeciC, BoilerValue.WaterDeciC, Guard.WaterMinDeciC, 1600, Fault.WaterSensor);
-        Take(readings.ReturnDeciC, BoilerValue.ReturnDeciC, Guard.WaterMinDeciC, 1600, Fault.ReturnSensor);
-        Take(readings.FlueDeciC, BoilerValue.FlueDeciC, -400, 8500, Fault.FlueSensor);
-        Take(readings.AirDeciC, BoilerValue.AirDeciC, -400, 1000, Fault.AirSensor);
-        Take(readings.FeederDeciC, BoilerValue.FeederDeciC, -400, 8500, Fault.FeederSensor);
-        Take(readings.FanRpm, BoilerValue.FanRpm, 0, 30_000, Fault.None);
-        if (settings.Values[FuelSetting.CoSensor] != 0)
+        _water.Step();
+        _return.Step();
+        _flue.Step();
+        _air.Step();
+        _feeder.Step();
+        _fan.Step();
+        if (_settings[FuelSetting.CoSensor] == 0)
         {
-            // A cell's zero wanders a little below 0.
-            Take(readings.CoPpm, BoilerValue.CoCellPpm, -50, 30_000, Fault.CoSensor);
-            status.Values[BoilerValue.CoCellPpm] = Fixed.Max(status.Values[BoilerValue.CoCellPpm], 0);
+            _co.Rest();
         }
         else
         {
-            status.Qualities[BoilerValue.CoCellPpm] = Quality.Absent;
+            _co.Step();
+
+            // A cell's zero wanders a little below 0.
+            if (_values[BoilerValue.CoCellPpm] < 0)
+            {
+                _values[BoilerValue.CoCellPpm] = 0;
+            }
         }
 
+        Readings readings = _readings;
+        ActiveFaults faults = _faults;
         if (faults.Gravest != Fault.None || !readings.DoorClosed || readings.WatchdogTripped || readings.DisplayFailed)
         {
-            faults.Set(Fault.CoSensor, faults.Active[(int)Fault.CoSensor] && settings.Values[FuelSetting.CoSensor] != 0);
+            faults.Set(Fault.CoSensor, faults.Active[(int)Fault.CoSensor] && _settings[FuelSetting.CoSensor] != 0);
             faults.Set(Fault.DoorOpen, !readings.DoorClosed);
             faults.Set(Fault.WatchdogTripped, readings.WatchdogTripped);
             faults.Set(Fault.DisplayFailed, readings.DisplayFailed);
-        }
-    }
-
-    private void Take(Reading reading, int id, int min, int max, Fault fault)
-    {
-        int value = reading.Value;
-        int missingS = _missingS[id];
-        if (reading.Valid && value >= min && value <= max)
-        {
-            status.Values[id] = value;
-            status.Qualities[id] = Quality.Measured;
-            if (missingS != 0 && (_missingS[id] = missingS > 0 ? -ReturnedS : missingS + 1) == 0 && fault != Fault.None)
-            {
-                faults.Set(fault, false);
-            }
-
-            return;
-        }
-
-        if (reading.Valid)
-        {
-            reading.Invalidate(InvalidCause.OutOfRange);
-        }
-
-        status.Clear(id);
-        _missingS[id] = Fixed.Clamp(missingS + 1, 1, MissingS);
-        if (_missingS[id] == MissingS && fault != Fault.None)
-        {
-            faults.Set(fault, true);
         }
     }
 }

@@ -14,24 +14,21 @@ internal sealed class Usage
     /// <summary>Fires lit.</summary>
     internal int Starts;
 
-    /// <summary>Books the time for which the last tick's outputs stood.</summary>
-    internal void Add(int elapsedMs, Outputs outputs, bool service)
-    {
-        ElapsedMs += elapsedMs;
-        if (outputs.Auger)
-        {
-            AugerMs += elapsedMs;
-            AugerServiceMs += service ? elapsedMs : 0;
-        }
+    private int _sampledAtMs;
 
+    /// <summary>Once a second, which is as often as the core switches them: books the time for which igniter and pump have stood as they are.</summary>
+    internal void Sample(Outputs outputs)
+    {
+        int ms = ElapsedMs - _sampledAtMs;
+        _sampledAtMs = ElapsedMs;
         if (outputs.Igniter)
         {
-            IgniterMs += elapsedMs;
+            IgniterMs += ms;
         }
 
         if (outputs.Pump)
         {
-            PumpMs += elapsedMs;
+            PumpMs += ms;
         }
     }
 }

@@ -53,7 +53,7 @@ public sealed class BookkeeperTests
     public void UsageCountersMayWrap()
     {
         _boiler.Log.Settings.Set(BurnerSetting.AugerGPerMin, 1499);
-        _boiler.Run(25 * 24 * 60, LoggedFire.Full, secondsAStep: 20);
+        _boiler.Run(25 * 24 * 60, LoggedFire.Full, secondsAStep: 3);
         _boiler.Run(20, LoggedFire.Airing);
 
         Assert.True(_boiler.Usage.ElapsedMs < 0);

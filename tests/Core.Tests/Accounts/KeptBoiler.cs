@@ -31,11 +31,8 @@ internal sealed class KeptBoiler
         {
             Usage.ElapsedMs += 1000 * secondsAStep;
             Usage.AugerMs += fire.Phase == Phase.Run ? 500 * secondsAStep : 0;
-            for (int slice = 0; slice < 3; slice++)
-            {
-                Keeper.Step(slice);
-            }
-
+            Keeper.Count();
+            Keeper.RunJob();
             if (Record.Requested)
             {
                 Record.Words.CopyTo(Record.SavedWords, 0);

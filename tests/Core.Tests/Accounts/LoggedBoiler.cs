@@ -44,6 +44,7 @@ internal sealed class LoggedBoiler
         Put(BoilerValue.O2TargetCentiPct, fire.TargetPct, 100);
         Put(BoilerValue.AirTrimDeciPct, fire.AirTrimPct, 10);
         Put(BoilerValue.CoCellPpm, fire.CoPpm, 1);
+        Fuel.Refresh();
         _monitor.Step();
     }
 

@@ -52,7 +52,7 @@ public class CombustionMonitorTests
     [Fact]
     public void AUsualFireGivesEveryFigure()
     {
-        _monitor.Step();
+        Step();
         Assert.All(Figures, id => Assert.True(_status.Has(id)));
         Assert.Equal([9201, 619, 5, 25, 150], Shares.Select(id => _status.Values[id]));
         Assert.Equal(256, _status.Values[CombustionValue.HeatDeciKw]);
@@ -64,9 +64,9 @@ public class CombustionMonitorTests
     [Fact]
     public void FiguresEndWithTheFire()
     {
-        _monitor.Step();
+        Step();
         _status.Set(BoilerValue.Flame, 0);
-        _monitor.Step();
+        Step();
         Assert.Equal(Figures, Those(Quality.Absent));
         Assert.Equal(Figures, new ValueTable().Rows[40..60].OfType<ValueInfo>().Select(row => row.Id));
     }
@@ -80,9 +80,9 @@ public class CombustionMonitorTests
     [InlineData(BoilerValue.CoCellPpm, new int[0])]
     public void AMissingInputTakesAwayJustWhatNeedsIt(int input, int[] absent)
     {
-        _monitor.Step();
+        Step();
         _status.Clear(input);
-        _monitor.Step();
+        Step();
         Assert.Equal(absent, Those(Quality.Absent));
     }
 
@@ -96,7 +96,7 @@ public class CombustionMonitorTests
     {
         _settings.Set(FuelSetting.Method, method);
         _status.Qualities[input] = input == BoilerValue.CoCellPpm ? Quality.Absent : Quality.Estimate;
-        _monitor.Step();
+        Step();
         Assert.Equal(estimates, Those(Quality.Estimate));
     }
 
@@ -146,7 +146,7 @@ public class CombustionMonitorTests
                 Array.ForEach([.. inputs.Zip(input.Item1)], pair => _status.Set(pair.First, pair.Second));
                 Array.ForEach([.. rows.Zip(input.Item2)], pair => _settings.Set(pair.First.Id, Fixed.Ramp(pair.Second, 0, pair.First.Min, 4, pair.First.Max)));
                 _status.Qualities[BoilerValue.CoCellPpm] = input.Item3 ? Quality.Measured : Quality.Absent;
-                _monitor.Step();
+                Step();
                 Assert.All(Figures, id => Assert.InRange(_status.Values[id], 0, short.MaxValue));
                 Assert.Equal(10_000, Shares.Sum(id => _status.Values[id]));
             },
@@ -156,19 +156,25 @@ public class CombustionMonitorTests
     [Fact]
     public void AStepAllocatesNothingEvenAfterASettingChanged()
     {
-        _monitor.Step();
+        Step();
         _settings.Set(FuelSetting.Preset, 3);
         long before = GC.GetAllocatedBytesForCurrentThread();
-        _monitor.Step();
+        Step();
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
 
     private int After(int id)
     {
-        _monitor.Step();
+        Step();
         Assert.True(_status.Has(id));
         return _status.Values[id];
     }
 
     private IEnumerable<int> Those(Quality quality) => Figures.Where(id => _status.Qualities[id] == quality);
+
+    private void Step()
+    {
+        _fuel.Refresh();
+        _monitor.Step();
+    }
 }
