@@ -52,7 +52,7 @@ public class BurnTests
 
         // The last poll's answer is not looked at.
         Assert.AreEqual(script.Polls - 1, script.PollsAnswered, "Modbus answers");
-        Assert.IsTrue(around.Console.Received.Words > 20_000, "console characters: " + around.Console.Received.Words);
+        Assert.IsTrue(around.Console.Received!.Words > 20_000, "console characters: " + around.Console.Received.Words);
         Assert.IsTrue(around.Electronics.Display.Pages > 1000, "display pages: " + around.Electronics.Display.Pages);
         Assert.IsTrue(around.Storage.Writes > 10, "saves: " + around.Storage.Writes);
         Assert.IsTrue(Record.FaultS > 0, "a fault was raised");

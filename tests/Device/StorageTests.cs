@@ -9,9 +9,9 @@ public class StorageTests
     public void NegativeWordsComeBackSigned()
     {
         RamStorage storage = new();
-        Save(storage, [-1, int.MinValue, -6, int.MaxValue]);
+        Save(storage, RecordKind.Access, 0, [-1, int.MinValue, -6, int.MaxValue]);
 
-        int[] words = Load(storage, 4);
+        int[] words = Load(storage, RecordKind.Access);
 
         // On the interpreter a word that has been a uint compares as it should, yet shifts, divides and widens without its sign.
         Assert.AreEqual(-1, words[0] >> 28);
@@ -24,13 +24,13 @@ public class StorageTests
     public void ADamagedRecordGivesWayToTheOlderOne()
     {
         RamStorage storage = new();
-        Save(storage, [-7]);
-        Save(storage, [-8]);
-        Assert.AreEqual(-8, Load(storage, 1)[0]);
+        Save(storage, RecordKind.Learnt, LearntWord.TargetShifts, [-7]);
+        Save(storage, RecordKind.Learnt, LearntWord.TargetShifts, [-8]);
+        Assert.AreEqual(-8, Load(storage, RecordKind.Learnt)[LearntWord.TargetShifts]);
 
         storage.Bytes[(storage.LastSlot * RamStorage.SlotBytes) + 15] ^= 0x80;
 
-        Assert.AreEqual(-7, Load(storage, 1)[0]);
+        Assert.AreEqual(-7, Load(storage, RecordKind.Learnt)[LearntWord.TargetShifts]);
     }
 
     [TestMethod]
@@ -55,18 +55,13 @@ public class StorageTests
         }
     }
 
-    private static int[] Load(RamStorage storage, int count) => new StateStore(storage).Open(RecordKind.Learnt, count).Words;
+    private static int[] Load(RamStorage storage, RecordKind kind) => new Controller(storage, new SettingTable()).Store.RecordOf(kind).Words;
 
-    private static void Save(RamStorage storage, int[] words)
+    private static void Save(RamStorage storage, RecordKind kind, int at, int[] words)
     {
-        StateStore store = new(storage);
-        for (int kind = 0; kind < StateStore.KindCount; kind++)
-        {
-            store.Open((RecordKind)kind, 0);
-        }
-
-        StoredRecord record = store.Open(RecordKind.Learnt, words.Length);
-        System.Array.Copy(words, record.Words, words.Length);
+        StateStore store = new Controller(storage, new SettingTable()).Store;
+        StoredRecord record = store.RecordOf(kind);
+        System.Array.Copy(words, 0, record.Words, at, words.Length);
         record.RequestSave();
         Flush(store, record);
     }

@@ -15,8 +15,6 @@ internal static class TickBenchmark
     private const int RunsAtOnce = 4;
     private const int RunsMax = 8;
 
-    private static readonly string[] PartNames = ["board", "controller", "interfaces"];
-
     internal static async Task<Findings> Run(DeviceBuild build)
     {
         Module program = await build.Benchmark("TimingProgram");
@@ -44,19 +42,17 @@ internal static class TickBenchmark
     private static (Tick[] Ticks, double UnitNs) Quickest(List<ILookup<string, string[]>> runs)
     {
         static long Number(string word) => long.Parse(word, CultureInfo.InvariantCulture);
-        string[] batch = runs[0]["batch"].Single();
         string[][][] seconds = [.. runs.Select(run => run["second"].ToArray())];
         string[][][] ticks = [.. runs.Select(run => run["tick"].ToArray())];
         double Median(int column) =>
             Enumerable.Range(0, BurnScript.Seconds).Select(second => seconds.Min(run => Number(run[second][column]))).Order().ElementAt(BurnScript.Seconds / 2);
 
-        double lap = Median(1) / Number(batch[1]);
-        double unit = (Median(0) - lap) / Number(batch[0]);
-        double[] Parts(string[] words) => [.. words.Select(Number).Select(word => ((word >> 8) - ((word & 0xFF) * lap)) / unit)];
+        double clock = Median(1);
+        double unit = (Median(0) - clock) / Number(runs[0]["batch"].Single()[0]);
         Tick At(int index)
         {
             string[] second = seconds[0][index / Bench.TicksPerSecond];
-            return new Tick(index, (Phase)Number(second[2]), string.Join(' ', second[3..]), ticks.Select(run => Parts(run[index])).MinBy(parts => parts.Sum())!);
+            return new Tick(index, (Phase)Number(second[2]), string.Join(' ', second[3..]), (ticks.Min(run => Number(run[index][0])) - clock) / unit);
         }
 
         return ([.. Enumerable.Range(0, BurnScript.Ticks).Select(At)], unit * 100);
@@ -66,30 +62,23 @@ internal static class TickBenchmark
     {
         StringBuilder text = new();
         void Line(string line) => text.AppendLine(line);
-        void Row(string name, IEnumerable<Tick> some)
-        {
-            string Cell(Func<Tick, double> units) => $"{some.Average(units),8:F0} /{some.Max(units),4:F0}";
-            Line($"{name,-14}{Cell(tick => tick.Units)}{string.Concat(PartNames.Select((_, part) => Cell(tick => tick.Parts[part])))}");
-        }
+        void Row(string name, IEnumerable<Tick> some) => Line($"{name,-12}{some.Average(tick => tick.Units),6:F0}{some.Max(tick => tick.Units),6:F0}");
 
-        Line($"{"mean / worst",-14}{"tick",14}{string.Concat(PartNames.Select(name => $"{name,14}"))}");
+        Line($"{"units",-12}{"mean",6}{"worst",6}");
         Row("all", ticks);
         ticks.GroupBy(tick => tick.Slot).ToList().ForEach(slot => Row($"slot {slot.Key}", slot));
         ticks.GroupBy(tick => tick.Phase).ToList().ForEach(phase => Row(phase.Key.ToString(), phase));
-        Line("The dearest ticks (board + controller + interfaces):");
+        Line("The dearest ticks:");
         foreach (Tick tick in ticks.OrderByDescending(tick => tick.Units).Take(8))
         {
-            Line($"{tick.Units,6:F0} = {string.Join(" + ", tick.Parts.Select(units => $"{units,3:F0}"))}"
-                + $"  in second {tick.Index / Bench.TicksPerSecond}, slot {tick.Slot}, {tick.Phase}; last typed: {tick.Typed}");
+            Line($"{tick.Units,6:F0} in second {tick.Index / Bench.TicksPerSecond}, slot {tick.Slot}, {tick.Phase}; last typed: {tick.Typed}");
         }
 
         return text.ToString();
     }
 
-    private sealed record Tick(int Index, Phase Phase, string Typed, double[] Parts)
+    private sealed record Tick(int Index, Phase Phase, string Typed, double Units)
     {
-        internal double Units { get; } = Parts.Sum();
-
         internal int Slot => Index % Bench.TicksPerSecond;
     }
 }

@@ -7,9 +7,7 @@ internal static class TimingProgram
 {
     // About as long as a tick, so that both are disturbed as often.
     private const int UnitIterations = 200;
-    private const int EmptyLaps = 20;
     private const int CollectEveryTicks = 3000;
-    private const int Parts = LapTimer.Stimulus;
 
     internal static void Main()
     {
@@ -27,12 +25,11 @@ internal static class TimingProgram
     private static void Measure()
     {
         BurnScript script = new(new Bench(new Surroundings()), typing: true);
-        int[] spent = new int[BurnScript.Ticks * Parts];
-        byte[] laps = new byte[BurnScript.Ticks * Parts];
-        int[] scales = new int[BurnScript.Seconds * 2];
+        int[] spent = new int[BurnScript.Ticks];
+        int[] units = new int[BurnScript.Seconds];
+        int[] nothing = new int[BurnScript.Seconds];
         string[] doings = new string[BurnScript.Seconds];
         byte[] phases = new byte[BurnScript.Seconds];
-        LapTimer.Start();
         for (int tick = 0; tick < BurnScript.Ticks; tick++)
         {
             // A collection would otherwise fall into the same tick in every run, and its length is this host's.
@@ -42,63 +39,38 @@ internal static class TimingProgram
             }
 
             script.Tick();
-            for (int part = 0; part < Parts; part++)
-            {
-                laps[(tick * Parts) + part] = (byte)LapTimer.Laps[part];
-                spent[(tick * Parts) + part] = Take(part);
-            }
-
+            spent[tick] = script.Bench.Spent;
             if (tick % Bench.TicksPerSecond == 0)
             {
                 int second = tick / Bench.TicksPerSecond;
-                scales[second * 2] = TimeUnits();
-                scales[(second * 2) + 1] = TimeEmptyLaps();
+                units[second] = TimeCalls(UnitIterations);
+                nothing[second] = TimeCalls(0);
                 doings[second] = script.Typed;
                 phases[second] = (byte)script.Bench.Controller.Burner.Phases.Phase;
             }
         }
 
-        Console.WriteLine("batch " + UnitIterations + " " + EmptyLaps);
+        Console.WriteLine("batch " + UnitIterations);
         for (int second = 0; second < BurnScript.Seconds; second++)
         {
-            Console.WriteLine("second " + scales[second * 2] + " " + scales[(second * 2) + 1] + " " + phases[second] + " " + doings[second]);
+            Console.WriteLine("second " + units[second] + " " + nothing[second] + " " + phases[second] + " " + doings[second]);
         }
 
-        // Time and laps share a number, because turning numbers into text takes longer than the burn.
-        for (int i = 0; i < spent.Length; i += Parts)
+        foreach (int time in spent)
         {
-            Console.WriteLine("tick " + ((spent[i] * 256L) + laps[i]) + " " + ((spent[i + 1] * 256L) + laps[i + 1]) + " " + ((spent[i + 2] * 256L) + laps[i + 2]));
+            Console.WriteLine("tick " + time);
         }
     }
 
-    private static int TimeUnits()
+    private static int TimeCalls(int count)
     {
-        LapTimer.Enter(LapTimer.Board);
-        for (int i = 0; i < UnitIterations; i++)
+        long began = DateTime.UtcNow.Ticks;
+        for (int i = 0; i < count; i++)
         {
             Empty();
         }
 
-        LapTimer.Enter(LapTimer.Stimulus);
-        return Take(LapTimer.Board);
-    }
-
-    private static int TimeEmptyLaps()
-    {
-        for (int i = 0; i < EmptyLaps; i++)
-        {
-            LapTimer.Enter(LapTimer.Board);
-            LapTimer.Enter(LapTimer.Stimulus);
-        }
-
-        return Take(LapTimer.Board);
-    }
-
-    private static int Take(int part)
-    {
-        int spent = (int)LapTimer.Spent[part];
-        LapTimer.Spent[part] = LapTimer.Laps[part] = 0;
-        return spent;
+        return (int)(DateTime.UtcNow.Ticks - began);
     }
 
     private static void Empty()

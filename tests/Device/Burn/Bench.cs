@@ -1,3 +1,4 @@
+using System;
 using BoilerController.Drivers;
 
 namespace BoilerController.Device;
@@ -15,7 +16,7 @@ internal sealed class Surroundings
 }
 
 /// <summary>The firmware, put together as the application does it, on the real drivers.</summary>
-internal sealed class Bench : IBoard
+internal sealed class Bench
 {
     internal const int TicksPerSecond = 1000 / Firmware.TickMs;
 
@@ -26,26 +27,28 @@ internal sealed class Bench : IBoard
     internal readonly Controller Controller;
     internal int Ticks;
 
-    private readonly Board _board;
+    /// <summary>How long the firmware took over the last tick, in 100 ns, with one reading of the clock.</summary>
+    internal int Spent;
+
     private readonly Firmware _firmware;
 
     internal Bench(Surroundings around)
     {
         Around = around;
-        _board = new Board(around.Electronics.Ports());
+        Board board = new(around.Electronics.Ports());
         Controller = new Controller(around.Storage, new SettingTable());
-        _firmware = new Firmware(this, Controller);
+        _firmware = new Firmware(board, Controller);
         _firmware.AttachConsole(around.Console);
         _firmware.AttachModbus(around.Modbus);
-        _firmware.AttachScreen(_board.Screen!);
+        _firmware.AttachScreen(board.Screen!);
     }
 
     internal void Tick()
     {
         uint nowMs = (uint)(StartMs + ((long)Ticks * Firmware.TickMs));
-        LapTimer.Enter(LapTimer.Controller);
+        long began = DateTime.UtcNow.Ticks;
         _firmware.Tick(nowMs);
-        LapTimer.Enter(LapTimer.Stimulus);
+        Spent = (int)(DateTime.UtcNow.Ticks - began);
         Around.Electronics.AfterTick();
         if (++Ticks % TicksPerSecond == 0)
         {
@@ -60,27 +63,4 @@ internal sealed class Bench : IBoard
             Tick();
         }
     }
-
-    // Standing between firmware and board shows where one part of a tick ends and the next begins.
-    public void Read(int elapsedMs, Readings readings)
-    {
-        LapTimer.Enter(LapTimer.Board);
-        _board.Read(elapsedMs, readings);
-        LapTimer.Enter(LapTimer.Controller);
-    }
-
-    public void Write(Outputs outputs)
-    {
-        LapTimer.Enter(LapTimer.Board);
-        _board.Write(outputs);
-        LapTimer.Enter(LapTimer.Interfaces);
-    }
-
-    public void KickWatchdog()
-    {
-        LapTimer.Enter(LapTimer.Board);
-        _board.KickWatchdog();
-    }
-
-    public void MakeSafe() => _board.MakeSafe();
 }

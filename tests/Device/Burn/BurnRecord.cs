@@ -34,8 +34,8 @@ internal sealed class BurnRecord
         Digest status = new();
         Digest[] digests =
         [
-            around.Electronics.Driven, status, around.Storage.Written, around.Console.Received, around.Modbus.Received,
-            around.Electronics.Display.Received,
+            around.Electronics.Driven, status, around.Storage.Written = new(), around.Console.Received = new(), around.Modbus.Received = new(),
+            around.Electronics.Display.Received = new(),
         ];
         int phase = -1;
         for (int second = 0; second < BurnScript.Seconds; second++)

@@ -3,37 +3,10 @@ using BoilerController.Drivers;
 
 namespace BoilerController.Device;
 
-/// <summary>A chip on either bus, whose time is booked to the stimulus.</summary>
-internal abstract class Chip : ISpiDevice, II2cDevice
-{
-    public void Transfer(byte[] send, byte[] receive)
-    {
-        int part = LapTimer.Enter(LapTimer.Stimulus);
-        Exchange(send, receive);
-        LapTimer.Enter(part);
-    }
-
-    public bool Write(byte[] send)
-    {
-        int part = LapTimer.Enter(LapTimer.Stimulus);
-        Exchange(send, send);
-        LapTimer.Enter(part);
-        return true;
-    }
-
-    public bool WriteRead(byte[] send, byte[] receive)
-    {
-        int part = LapTimer.Enter(LapTimer.Stimulus);
-        Exchange(send, receive);
-        LapTimer.Enter(part);
-        return true;
-    }
-
-    protected abstract void Exchange(byte[] send, byte[] receive);
-}
+// The tick benchmark times these with the firmware, in place of the application's adapters. So they do the least they can.
 
 /// <summary>A MAX31865 with a PT1000.</summary>
-internal sealed class RtdChip : Chip
+internal sealed class RtdChip : ISpiDevice
 {
     private readonly byte[] _registers = new byte[8];
 
@@ -46,11 +19,11 @@ internal sealed class RtdChip : Chip
 
     internal void ShowOpenCircuit() => SetResult(0xFFFF);
 
-    protected override void Exchange(byte[] send, byte[] receive)
+    public void Transfer(byte[] send, byte[] receive)
     {
         if (send[0] < 0x80)
         {
-            Array.Copy(_registers, 0, receive, 1, _registers.Length);
+            Array.Copy(_registers, 0, receive, 1, 8);
             return;
         }
 
@@ -68,14 +41,14 @@ internal sealed class RtdChip : Chip
 }
 
 /// <summary>A healthy CJ125.</summary>
-internal sealed class LambdaChip : Chip
+internal sealed class LambdaChip : ISpiDevice
 {
     private byte _init1;
     private byte _init2;
 
     internal bool Calibrating => (_init1 & 0x04) != 0;
 
-    protected override void Exchange(byte[] send, byte[] receive)
+    public void Transfer(byte[] send, byte[] receive)
     {
         switch (send[0])
         {
@@ -90,60 +63,64 @@ internal sealed class LambdaChip : Chip
 }
 
 /// <summary>An ADS1115 that converts at once.</summary>
-internal sealed class AdcChip : Chip
+internal sealed class AdcChip : II2cDevice
 {
     internal readonly int[] Counts = new int[4];
 
-    private int _configuration;
+    private byte[] _started = new byte[3];
 
-    protected override void Exchange(byte[] send, byte[] receive)
+    public bool Write(byte[] send)
     {
-        if (send.Length == 3)
-        {
-            _configuration = (send[1] << 8) | send[2];
-            return;
-        }
+        _started = send;
+        return true;
+    }
 
-        int word = send[0] == 0 ? Counts[(_configuration >> 12) & 3] : _configuration;
+    public bool WriteRead(byte[] send, byte[] receive)
+    {
+        int word = send[0] == 0 ? Counts[(_started[1] >> 4) & 3] : (_started[1] << 8) | _started[2];
         receive[0] = (byte)(word >> 8);
         receive[1] = (byte)word;
+        return true;
     }
 }
 
 /// <summary>A TCA9535 with the buttons on one port and relays on the other.</summary>
-internal sealed class ExpanderChip : Chip
+internal sealed class ExpanderChip : II2cDevice
 {
     internal Buttons Held;
     internal byte Relays;
 
-    protected override void Exchange(byte[] send, byte[] receive)
+    public bool Write(byte[] send)
     {
-        if (send[0] == 0)
-        {
-            receive[0] = (byte)Held;
-            receive[1] = Relays;
-        }
-        else if (send[0] == 3)
-        {
-            Relays = send[1];
-        }
+        Relays = send[0] == 3 ? send[1] : Relays;
+        return true;
+    }
+
+    public bool WriteRead(byte[] send, byte[] receive)
+    {
+        receive[0] = (byte)Held;
+        receive[1] = Relays;
+        return true;
     }
 }
 
 /// <summary>A display that hashes every command and pixel.</summary>
-internal sealed class DisplayChip : Chip
+internal sealed class DisplayChip : II2cDevice
 {
-    internal readonly Digest Received = new();
+    internal Digest? Received;
     internal int Pages;
 
-    protected override void Exchange(byte[] send, byte[] receive)
+    public bool Write(byte[] send)
     {
         Pages += send[0] == 0x40 ? 1 : 0;
-        Received.Add(send, 0, send.Length);
+        Received?.Add(send, 0, send.Length);
+        return true;
     }
+
+    public bool WriteRead(byte[] send, byte[] receive) => false;
 }
 
-/// <summary>Any pin. Its members are so short that their time is left with the board.</summary>
+/// <summary>Any pin.</summary>
 internal sealed class Pin : IDigitalInput, IDigitalOutput, IPwmOutput, IPulseCounter
 {
     internal bool High;

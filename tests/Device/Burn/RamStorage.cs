@@ -10,7 +10,7 @@ internal sealed class RamStorage : IStorage
     private const int Slots = 2 * StateStore.KindCount;
 
     internal readonly byte[] Bytes = new byte[Slots * SlotBytes];
-    internal readonly Digest Written = new();
+    internal Digest? Written;
     internal int Writes;
     internal int LastSlot;
 
@@ -30,12 +30,11 @@ internal sealed class RamStorage : IStorage
 
     public bool Write(int slot, byte[] buffer, int count)
     {
-        int part = LapTimer.Enter(LapTimer.Stimulus);
         Array.Copy(buffer, 0, Bytes, slot * SlotBytes, _lengths[slot] = count);
-        Written.Add(LastSlot = slot);
-        Written.Add(buffer, 0, count);
+        LastSlot = slot;
+        Written?.Add(slot);
+        Written?.Add(buffer, 0, count);
         Writes++;
-        LapTimer.Enter(part);
         return true;
     }
 }

@@ -5,7 +5,8 @@ namespace BoilerController.Device;
 /// <summary>The far end of a serial line: it sends one request at a time and hashes all that comes back.</summary>
 internal sealed class SerialLine : ISerialPort
 {
-    internal readonly Digest Received = new();
+    /// <summary>Null keeps no hash, and so takes no time.</summary>
+    internal Digest? Received;
 
     /// <summary>The first bytes that have come back since the last request.</summary>
     internal readonly byte[] Reply = new byte[256];
@@ -15,12 +16,13 @@ internal sealed class SerialLine : ISerialPort
     internal string? Text;
 
     private byte[] _request = new byte[0];
-    private int _taken;
+    private int _waiting;
 
     internal void Send(byte[] request)
     {
         _request = request;
-        _taken = ReplyLength = 0;
+        _waiting = request.Length;
+        ReplyLength = 0;
     }
 
     internal void Type(string line)
@@ -37,37 +39,37 @@ internal sealed class SerialLine : ISerialPort
 
     public int Read(byte[] buffer, int offset, int count)
     {
-        int part = LapTimer.Enter(LapTimer.Stimulus);
-        count = Fixed.Min(count, _request.Length - _taken);
-        if (count > 0)
+        if (_waiting == 0)
         {
-            Array.Copy(_request, _taken, buffer, offset, count);
-            _taken += count;
+            return 0;
         }
 
-        LapTimer.Enter(part);
+        count = count < _waiting ? count : _waiting;
+        Array.Copy(_request, _request.Length - _waiting, buffer, offset, count);
+        _waiting -= count;
         return count;
     }
 
     public int Write(byte[] buffer, int offset, int count)
     {
-        int part = LapTimer.Enter(LapTimer.Stimulus);
-        Received.Add(buffer, offset, count);
-        for (int i = 0; i < count && ReplyLength < Reply.Length; i++)
+        Received?.Add(buffer, offset, count);
+        if (ReplyLength + count <= Reply.Length)
         {
-            Reply[ReplyLength++] = buffer[offset + i];
+            Array.Copy(buffer, offset, Reply, ReplyLength, count);
+            ReplyLength += count;
         }
 
-        LapTimer.Enter(part);
         return count;
     }
 
     public bool TryWrite(string text)
     {
-        int part = LapTimer.Enter(LapTimer.Stimulus);
-        Received.Add(text);
-        Text = Text == null ? null : Text + text;
-        LapTimer.Enter(part);
+        Received?.Add(text);
+        if (Text != null)
+        {
+            Text += text;
+        }
+
         return true;
     }
 }
