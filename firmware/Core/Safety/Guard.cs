@@ -47,7 +47,7 @@ internal sealed class Guard(Settings settings, Readings readings)
     internal void Apply(int elapsedMs, Outputs outputs, bool lockedOut, bool potFull)
     {
         Veto veto = lockedOut ? Veto.Lockout : potFull ? Veto.PotFull : Veto.None;
-        if (_powerUpLeftMs > 0 && (_powerUpLeftMs -= elapsedMs) > 0)
+        if (_powerUpLeftMs != 0 && (_powerUpLeftMs = Fixed.Max(_powerUpLeftMs - elapsedMs, 0)) > 0)
         {
             veto = Veto.PowerUp;
         }
