@@ -54,6 +54,7 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
     private int _fedS;
     private int _riseAtDoubtDeciK;
     private bool _probeMoved;
+    private bool _flueOverheated;
 
     /// <summary>Forget the flame, and watch the flue afresh.</summary>
     internal void Restart()
@@ -72,6 +73,12 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
         _stateS++;
         bool fed = phase == Phase.Stabilise || phase == Phase.Run;
         _fedS = fed ? _fedS + 1 : 0;
+        if (!fed && faults.Active[(int)Fault.FlueOverheat])
+        {
+            _flueOverheated = true;
+            flue.Restart();
+        }
+
         if (State == FlameState.None)
         {
             Look(phase == Phase.Ignition || phase == Phase.Charge);
@@ -134,8 +141,12 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
         bool proven = probe.Failed
             ? flue.Known && flue.RiseDeciK >= BlindProvenRiseDeciK && flue.RiseDeciK <= BlindRiseMaxDeciK && _stateS >= 2 * ProvenS
             : _probeMoved && _fireS >= ProvenS && (!flue.Known || flue.RiseDeciK >= ProvenRiseDeciK || flue.WarmedDeciK >= UnmistakableDeciK);
-        if (proven && _stateS >= ProvenS)
+
+        // A flue that is merely hot may be cooling from a chimney fire, or be compared with a water sensor that reads cold.
+        bool flueVouches = !flue.Known || flue.WarmedDeciK >= SeenWarmedDeciK || (!_flueOverheated && flue.ExceedsReturnBy(ProvenRiseDeciK));
+        if (proven && flueVouches && _stateS >= ProvenS)
         {
+            _flueOverheated = false;
             Become(FlameState.Proven);
         }
         else if (_airS >= FadedS)

@@ -28,6 +28,10 @@ internal sealed class FlueHeat(Status status)
     private int _fullRiseMilliK = FullRiseMinMilliK;
     private int _learntSteps;
 
+    /// <summary>The gas is this much hotter than the return too, so the rise is not the work of a water sensor that reads cold.</summary>
+    internal bool ExceedsReturnBy(int deciK) =>
+        !status.Has(BoilerValue.ReturnDeciC) || status.Values[BoilerValue.FlueDeciC] - status.Values[BoilerValue.ReturnDeciC] >= deciK;
+
     internal void Restart()
     {
         _flueMinDeciC = _riseMinDeciK = int.MaxValue;

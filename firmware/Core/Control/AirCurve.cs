@@ -13,6 +13,7 @@ internal sealed class AirCurve(StoredRecord learnt)
     // With the blind margin this covers a quarter more feed and a quarter less air together.
     private const int UnlearntGainPpm = 1_350_000;
     private const int SettleS = 1200;
+    private const int ProbationS = SettleS + 1800;
     private const int SettleLagS = 300;
     private const int SlowLagS = 7200;
 
@@ -21,14 +22,26 @@ internal sealed class AirCurve(StoredRecord learnt)
     /// <summary>The curve is known well enough to overrule the probe.</summary>
     internal bool Settled = learnt.Words[LearntWord.AirGainPpm] != 0;
 
-    private int _learningS;
+    private int _learningS = learnt.Words[LearntWord.AirGainPpm] == 0 ? 0 : ProbationS;
+    private int _priorPpm = Scale.Full;
 
     internal int BlindGainPpm => learnt.Words[LearntWord.AirGainPpm] == 0 ? Fixed.Max(GainPpm, UnlearntGainPpm) : GainPpm;
 
     internal void Relearn()
     {
         Settled = false;
+        _priorPpm = _learningS < ProbationS ? Fixed.Max(_priorPpm, GainPpm) : GainPpm;
         _learningS = 0;
+    }
+
+    /// <summary>The probe has been caught lying, and may have been lying already when the curve last learnt quickly from it.</summary>
+    internal void Distrust()
+    {
+        if (_learningS < ProbationS && GainPpm < _priorPpm)
+        {
+            GainPpm = _priorPpm;
+            learnt.Update(LearntWord.AirGainPpm, learnt.Words[LearntWord.AirGainPpm] == 0 ? 0 : GainPpm);
+        }
     }
 
     /// <summary>Every <see cref="Scale.SlowStepS"/>.</summary>
@@ -37,11 +50,12 @@ internal sealed class AirCurve(StoredRecord learnt)
     internal void Learn(int measuredPpm, bool confirmed)
     {
         GainPpm = Fixed.Lag(GainPpm, measuredPpm, (!Settled ? SettleLagS : confirmed ? SlowLagS / 6 : SlowLagS) / Scale.SlowStepS);
+        _learningS += _learningS < ProbationS ? Scale.SlowStepS : 0;
         if (Settled)
         {
             learnt.Words[LearntWord.AirGainPpm] = GainPpm;
         }
-        else if ((_learningS += Scale.SlowStepS) >= SettleS)
+        else if (_learningS >= SettleS)
         {
             Settled = true;
             learnt.Update(LearntWord.AirGainPpm, GainPpm);

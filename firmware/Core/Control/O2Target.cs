@@ -24,6 +24,9 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
 
     internal int CentiPct = settings.Values[BurnerSetting.O2MinCentiPct];
 
+    /// <summary>How far the search has lowered the target.</summary>
+    internal int LoweredCentiPct;
+
     private readonly int[] _shifts = learnt.Words;
     private int _word;
     private int _upperPermille;
@@ -42,6 +45,7 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
         CentiPct = values[BurnerSetting.O2MinCentiPct] + Fixed.MulDiv(values[BurnerSetting.O2FullCentiPct] - values[BurnerSetting.O2MinCentiPct], position, 1999);
         if (values[FuelSetting.CoSensor] == 0 || values[BurnerSetting.O2Search] == 0)
         {
+            LoweredCentiPct = 0;
             faults.Set(Fault.CoStuck, false);
             return;
         }
@@ -51,7 +55,8 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
         int shiftCentiPct = Fixed.Clamp(
             _shifts[_word] + Fixed.MulDiv(_shifts[_word + 1] - _shifts[_word], _upperPermille, 1000), ShiftMinMicro, ShiftMaxMicro) / MicroPerCenti;
         bool cellWorks = status.Has(BoilerValue.CoCellPpm) && !faults.Active[(int)Fault.CoStuck];
-        CentiPct = Fixed.Max(CentiPct + (cellWorks ? shiftCentiPct : Fixed.Max(shiftCentiPct, 0)), LeastCentiPct);
+        LoweredCentiPct = cellWorks && shiftCentiPct < 0 ? -shiftCentiPct : 0;
+        CentiPct = Fixed.Max(CentiPct + (shiftCentiPct > 0 ? shiftCentiPct : -LoweredCentiPct), LeastCentiPct);
     }
 
     /// <summary>Every <see cref="Scale.SlowStepS"/>, after <see cref="Slide"/>, while a settled fire runs on a trusted probe.</summary>

@@ -42,6 +42,11 @@ internal sealed class Regulator(
         if (probe.Failed != _probeFailed)
         {
             _probeFailed = probe.Failed;
+            if (probe.Failed && probe.Reads)
+            {
+                curve.Distrust();
+            }
+
             observer.Forget();
         }
 
@@ -125,7 +130,7 @@ internal sealed class Regulator(
 
         observer.Expect();
         bool heatFell = flue.SharePermille < HeatFellPermille;
-        drift.Step(Settled && curve.Settled, observer.ExpectedCentiPct, heatFell);
+        drift.Step(Settled && curve.Settled, observer.ExpectedCentiPct, heatFell, target.LoweredCentiPct);
         if (_tracking && probe.Usable && phases.Phase == Phase.Run)
         {
             observer.TeachBed();

@@ -30,7 +30,8 @@ internal sealed class DriftSupervisor(Probe probe, ActiveFaults faults)
     /// <param name="comparable">There is a steady fire and a learnt curve.</param>
     /// <param name="expectedCentiPct">The O2 that feed and air should give.</param>
     /// <param name="heatFell">The flue shows that less is really burning.</param>
-    internal void Step(bool comparable, int expectedCentiPct, bool heatFell)
+    /// <param name="loweredCentiPct">By how much a CO cell has shown the knee to lie lower.</param>
+    internal void Step(bool comparable, int expectedCentiPct, bool heatFell, int loweredCentiPct = 0)
     {
         if (!comparable || !probe.Reads)
         {
@@ -51,7 +52,7 @@ internal sealed class DriftSupervisor(Probe probe, ActiveFaults faults)
         _agreedS = 0;
         Suspect = excessCentiPct > SlightCentiPct && !heatFell;
         _grossS = (Suspect && excessCentiPct > GrossCentiPct) || excessCentiPct < GrossLowCentiPct ? _grossS + Scale.SlowStepS : 0;
-        _slightS = (Suspect && expectedCentiPct < RiskyCentiPct) || excessCentiPct < LowCentiPct
+        _slightS = (Suspect && expectedCentiPct + loweredCentiPct < RiskyCentiPct) || excessCentiPct < LowCentiPct
             ? _slightS + Scale.SlowStepS
             : Fixed.Max(_slightS - Scale.SlowStepS, 0);
         if (_grossS >= GrossS || _slightS >= SlightS)

@@ -70,6 +70,19 @@ public class SearchTests
     }
 
     [Fact]
+    public void AProbeThatDriftsHighIsFoundAtTheLoweredTargetToo()
+    {
+        _rig.Run(TimeSpan.FromHours(3));
+        _rig.Boiler.Inject(Defect.ProbeDriftsHigh);
+        BurnFigures since = new(_rig);
+
+        _rig.Run(TimeSpan.FromMinutes(15));
+        Assert.Contains("o2-drift", _rig.FaultNames);
+        _rig.Run(TimeSpan.FromMinutes(45));
+        Assert.InRange(since.StarvedS, 0, 180);
+    }
+
+    [Fact]
     public void CoThatMoreAirDoesNotCureDoesNotDriveTheFireLean()
     {
         _rig.SecondPassed += rig => rig.Boiler.Signals.CoPpm += 300 * Math.Exp((rig.Boiler.O2DryPct - 9) / 3);

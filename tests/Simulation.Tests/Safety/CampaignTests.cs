@@ -8,6 +8,14 @@ public class CampaignTests(ITestOutputHelper output)
     [Fact]
     public void NoInvariantBreaksInDaysOfBadLuck() => RunCampaign(days: 12);
 
+    [Theory]
+    [InlineData(202)] // A cold-reading water sensor and a low-drifting probe look like a flame.
+    [InlineData(701)] // So do that sensor and a stuck probe.
+    [InlineData(241)] // A flue that cools from a chimney fire, and a drifting probe.
+    [InlineData(574)] // The same with a stuck probe.
+    [InlineData(588)] // The probe drifts while the air curve is first learnt.
+    public void TwoLyingWitnessesBreakNoInvariant(int seed) => new Campaign(seed).RunDay();
+
     [FactWhenSet("BOILER_LONG_TESTS")]
     public void NoInvariantBreaksInTwoYearsOfBadLuck() => RunCampaign(days: 731);
 
