@@ -17,26 +17,26 @@ internal static class SimJson
             ["phase"] = record.Rig.PhaseName,
             ["faults"] = Texts(record.Rig.FaultNames),
             ["run_s"] = figures.RunS,
-            ["o2_target_pct"] = Number(figures.O2TargetMeanPct),
+            ["o2_target_pct"] = JsonNumber.Of(figures.O2TargetMeanPct),
         };
         JsonObject truth = new()
         {
-            ["o2_dry_pct"] = Number(figures.O2MeanPct),
-            ["o2_rms_pct"] = Number(figures.O2RmsPct),
-            ["co_mg"] = Number(figures.CoMeanMg),
-            ["water_rms_k"] = Number(figures.WaterRmsK),
-            ["water_max_c"] = Number(figures.WaterCMax),
-            ["fan_travel_pct_per_min"] = Number(figures.FanTravelPerMin),
+            ["o2_dry_pct"] = JsonNumber.Of(figures.O2MeanPct),
+            ["o2_rms_pct"] = JsonNumber.Of(figures.O2RmsPct),
+            ["co_mg"] = JsonNumber.Of(figures.CoMeanMg),
+            ["water_rms_k"] = JsonNumber.Of(figures.WaterRmsK),
+            ["water_max_c"] = JsonNumber.Of(figures.WaterCMax),
+            ["fan_travel_pct_per_min"] = JsonNumber.Of(figures.FanTravelPerMin),
             ["starts"] = figures.Starts,
-            ["fuel_kg"] = Number(figures.FuelKg),
-            ["unlit_max_g"] = Number(figures.UnlitGMax),
-            ["burnt_kwh"] = Number(record.Rig.Boiler.Totals.BurntKj / 3600),
-            ["delivered_kwh"] = Number(record.Rig.Boiler.Totals.DeliveredKj / 3600),
+            ["fuel_kg"] = JsonNumber.Of(figures.FuelKg),
+            ["unlit_max_g"] = JsonNumber.Of(figures.UnlitGMax),
+            ["burnt_kwh"] = JsonNumber.Of(record.Rig.Boiler.Totals.BurntKj / 3600),
+            ["delivered_kwh"] = JsonNumber.Of(record.Rig.Boiler.Totals.DeliveredKj / 3600),
         };
         foreach (HeatShare share in record.Shares)
         {
-            result[share.Key] = Number(share.ShownPct);
-            truth[share.Key] = Number(share.TruePct(record.InRun));
+            result[share.Key] = JsonNumber.Of(share.ShownPct);
+            truth[share.Key] = JsonNumber.Of(share.TruePct(record.InRun));
         }
 
         result["estimates"] = Texts(record.Shares.Where(share => share.IsEstimate).Select(share => share.Key));
@@ -44,8 +44,6 @@ internal static class SimJson
         result["timeline"] = new JsonArray([.. record.Timeline.Entries.Select(Entry)]);
         return result;
     }
-
-    private static double? Number(double value) => double.IsFinite(value) ? Math.Round(value, 3) : null;
 
     private static JsonArray Texts(IEnumerable<string> texts) => [.. texts.Select(text => JsonValue.Create(text))];
 
