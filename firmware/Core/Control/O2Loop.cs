@@ -15,7 +15,8 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
 
     // However lean the probe reads, the learnt curve must still expect this much O2.
     private const int FloorCentiPct = 470;
-    private const int FloorUnderTargetCentiPct = 220;
+    private const int SuspectFloorCentiPct = 540;
+    private const int FloorUnderTargetCentiPct = 140;
 
     // Wear and noise: the play in the fan command grows until it moves no more than 17 points a minute.
     private const int TravelMicroPerS = 2850;
@@ -42,9 +43,11 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
     }
 
     /// <summary>Every <see cref="Scale.SlowStepS"/>: the bounds that follow from the target and the learnt curve.</summary>
-    internal void Bound(int targetCentiPct)
+    /// <param name="targetCentiPct">The dry O2 to hold.</param>
+    /// <param name="probeSuspect">The probe reads high for no known reason.</param>
+    internal void Bound(int targetCentiPct, bool probeSuspect)
     {
-        int floorCentiPct = Fixed.Min(FloorCentiPct, targetCentiPct - FloorUnderTargetCentiPct);
+        int floorCentiPct = probeSuspect ? SuspectFloorCentiPct : Fixed.Min(FloorCentiPct, targetCentiPct - FloorUnderTargetCentiPct);
         _floorPpm = curve.Settled
             ? Fixed.MulDiv(curve.GainPpm, Scale.AirO2CentiPct - targetCentiPct, Scale.AirO2CentiPct - floorCentiPct)
             : AirCurve.GainMinPpm;

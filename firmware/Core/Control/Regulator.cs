@@ -155,7 +155,7 @@ internal sealed class Regulator(
     /// <param name="capPermille">A cap on the output.</param>
     internal void Bound(int capPermille)
     {
-        o2Loop.Bound(target.CentiPct);
+        o2Loop.Bound(target.CentiPct, drift.Suspect);
         range.Step(capPermille, _fallingShort);
     }
 }
