@@ -10,7 +10,7 @@ namespace BoilerController.Device;
 
 /// <summary>For the reference board with its sensors at rest. Nothing here arms the watchdog's latch, so auger and igniter stay cut.</summary>
 [TestClass]
-public class BringUpTests
+public static class BringUpTests
 {
     private const int ConversionMs = 100;
     private const int ToleranceDeciK = 5;
@@ -26,7 +26,7 @@ public class BringUpTests
     [DataRow(ChipSelect.BufferBottom, false)]
     [DataRow(ChipSelect.Tank, false)]
     [DataRow(ChipSelect.Outdoor, false)]
-    public void OurDriverAgreesWithTheStockBinding(int chip, bool required)
+    public static void OurDriverAgreesWithTheStockBinding(int chip, bool required)
     {
         if (!SystemInfo.Platform.StartsWith("ESP32"))
         {

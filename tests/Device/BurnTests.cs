@@ -3,39 +3,39 @@ using nanoFramework.TestFramework;
 namespace BoilerController.Device;
 
 [TestClass]
-public class BurnTests
+public static class BurnTests
 {
     private static BurnRecord? _record;
 
     private static BurnRecord Record => _record ??= new BurnRecord();
 
     [TestMethod]
-    public void OutputsEqualTheHosts() => AssertEqualsTheHosts(BurnRecord.Outputs);
+    public static void OutputsEqualTheHosts() => AssertEqualsTheHosts(BurnRecord.Outputs);
 
     [TestMethod]
-    public void StatusEqualsTheHosts() => AssertEqualsTheHosts(BurnRecord.Status);
+    public static void StatusEqualsTheHosts() => AssertEqualsTheHosts(BurnRecord.Status);
 
     [TestMethod]
-    public void StoredBytesEqualTheHosts() => AssertEqualsTheHosts(BurnRecord.StoredBytes);
+    public static void StoredBytesEqualTheHosts() => AssertEqualsTheHosts(BurnRecord.StoredBytes);
 
     [TestMethod]
-    public void ConsoleTextEqualsTheHosts() => AssertEqualsTheHosts(BurnRecord.ConsoleText);
+    public static void ConsoleTextEqualsTheHosts() => AssertEqualsTheHosts(BurnRecord.ConsoleText);
 
     [TestMethod]
-    public void ModbusRepliesEqualTheHosts() => AssertEqualsTheHosts(BurnRecord.ModbusReplies);
+    public static void ModbusRepliesEqualTheHosts() => AssertEqualsTheHosts(BurnRecord.ModbusReplies);
 
     [TestMethod]
-    public void PixelsEqualTheHosts() => AssertEqualsTheHosts(BurnRecord.Pixels);
+    public static void PixelsEqualTheHosts() => AssertEqualsTheHosts(BurnRecord.Pixels);
 
     [TestMethod]
-    public void TheBurnGoesFromAColdStartToTheEndOfItsBurnOut()
+    public static void TheBurnGoesFromAColdStartToTheEndOfItsBurnOut()
     {
         // Standby, purge, charge, ignition, stabilise, run; whatever the open door leads to; run, burn-out, standby.
         Assert.IsTrue(Record.Phases.StartsWith("012345") && Record.Phases.EndsWith("560"), "The phases were " + Record.Phases);
     }
 
     [TestMethod]
-    public void TheFireFollowsTheLoadWithTheCoCellOn()
+    public static void TheFireFollowsTheLoadWithTheCoCellOn()
     {
         Assert.AreEqual((int)Phase.Run, Record.AtHighLoad.Values[BoilerValue.Phase]);
         Assert.AreEqual((int)Phase.Run, Record.AtLowLoad.Values[BoilerValue.Phase]);
@@ -45,7 +45,7 @@ public class BurnTests
     }
 
     [TestMethod]
-    public void EveryInterfaceAndTheStorageWorkThroughoutTheBurn()
+    public static void EveryInterfaceAndTheStorageWorkThroughoutTheBurn()
     {
         BurnScript script = Record.Script;
         Surroundings around = script.Bench.Around;

@@ -3,10 +3,10 @@ using nanoFramework.TestFramework;
 namespace BoilerController.Device;
 
 [TestClass]
-public class GuardTests
+public static class GuardTests
 {
     [TestMethod]
-    public void OnlyWithEveryConditionMetMayTheAugerAndIgniterRun()
+    public static void OnlyWithEveryConditionMetMayTheAugerAndIgniterRun()
     {
         // A bit for each thing that can be wrong, in every combination.
         Settings settings = new(new SettingTable());
@@ -30,7 +30,7 @@ public class GuardTests
     [DataRow(-400, false)]
     [DataRow(879, false)]
     [DataRow(880, true)]
-    public void HotOrImpossiblyColdWaterForcesThePump(int waterDeciC, bool forced)
+    public static void HotOrImpossiblyColdWaterForcesThePump(int waterDeciC, bool forced)
     {
         Readings readings = Sound();
         readings.WaterDeciC.Set(waterDeciC);

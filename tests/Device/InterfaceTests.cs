@@ -3,7 +3,7 @@ using nanoFramework.TestFramework;
 namespace BoilerController.Device;
 
 [TestClass]
-public class InterfaceTests
+public static class InterfaceTests
 {
     // A reply is due within this time.
     private const int ReplyS = 5;
@@ -13,7 +13,7 @@ public class InterfaceTests
     [DataRow("set water.setpoint -5", "50.0", "error: ")]
     [DataRow("status", "standby", "ok")]
     [DataRow("stauts", "status", "error: ")]
-    public void TheConsoleReplies(string line, string part, string ending)
+    public static void TheConsoleReplies(string line, string part, string ending)
     {
         Bench bench = Started();
         SerialLine console = bench.Around.Console;
@@ -28,7 +28,7 @@ public class InterfaceTests
     }
 
     [TestMethod]
-    public void ModbusGivesAFrostAsANegativeWord()
+    public static void ModbusGivesAFrostAsANegativeWord()
     {
         Surroundings around = new();
         around.Boiler.WaterMilliC = -5000;
@@ -39,7 +39,7 @@ public class InterfaceTests
     }
 
     [TestMethod]
-    public void ModbusWritesASettingOnlyOnceThatIsAllowed()
+    public static void ModbusWritesASettingOnlyOnceThatIsAllowed()
     {
         Bench bench = Started();
         Settings settings = bench.Controller.Settings;

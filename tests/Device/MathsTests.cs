@@ -4,13 +4,13 @@ using nanoFramework.TestFramework;
 namespace BoilerController.Device;
 
 [TestClass]
-public class MathsTests
+public static class MathsTests
 {
     [DataRow(5, 1, 2, 3)]
     [DataRow(-5, 1, 2, -3)]
     [DataRow(-4, 1, 3, -1)]
     [DataRow(2_000_000_000, -2_000_000_000, 2_000_000_000, -2_000_000_000)]
-    public void HalvesRoundAwayFromZero(int a, int b, int divisor, int expected)
+    public static void HalvesRoundAwayFromZero(int a, int b, int divisor, int expected)
     {
         Assert.AreEqual(expected, Fixed.MulDiv(a, b, divisor));
         Assert.AreEqual(expected, Fixed.Div((long)a * b, divisor));
@@ -18,7 +18,7 @@ public class MathsTests
 
     [DataRow(145, 4800, 1296, 6917)]
     [DataRow(170, 11_000, 2100, 12_400)]
-    public void ExcessAirAndStackLossAreLyckas(int flueC, int o2MilliPct, int lambdaMilli, int stackMilliPct)
+    public static void ExcessAirAndStackLossAreLyckas(int flueC, int o2MilliPct, int lambdaMilli, int stackMilliPct)
     {
         Assert.AreEqual(lambdaMilli, LossFormulas.LambdaMilli(o2MilliPct));
         Assert.AreEqual(stackMilliPct, LossFormulas.SiebertStackMilliPct(flueC * 100, 1500, o2MilliPct));
@@ -29,12 +29,12 @@ public class MathsTests
     [DataRow(10_000, 0)]
     [DataRow(13_851, 1000)]
     [DataRow(21_205, 3000)]
-    public void APlatinumSensorFollowsItsTable(int deciOhm, int deciC) => Assert.AreEqual(deciC, Pt1000.DeciC(Fixed.MulDiv(deciOhm, 32768, 43_000)));
+    public static void APlatinumSensorFollowsItsTable(int deciOhm, int deciC) => Assert.AreEqual(deciC, Pt1000.DeciC(Fixed.MulDiv(deciOhm, 32768, 43_000)));
 
     [DataRow(-5, 1, "-0.5")]
     [DataRow(7, 3, "0.007")]
     [DataRow(-2_000_000_000, 2, "-20000000.00")]
-    public void NumbersGoToTextAndBack(int value, int decimals, string text)
+    public static void NumbersGoToTextAndBack(int value, int decimals, string text)
     {
         Assert.AreEqual(text, DecimalText.Format(value, decimals));
         Assert.IsTrue(DecimalText.TryParse(text, decimals, out int parsed));
@@ -42,7 +42,7 @@ public class MathsTests
     }
 
     [TestMethod]
-    public void ASweepOfAllSizesAndSignsEqualsTheHosts()
+    public static void ASweepOfAllSizesAndSignsEqualsTheHosts()
     {
         int[] expected = HostResults.Maths();
         int[] hashes = MathsSweep.Hashes();

@@ -3,10 +3,10 @@ using nanoFramework.TestFramework;
 namespace BoilerController.Device;
 
 [TestClass]
-public class StorageTests
+public static class StorageTests
 {
     [TestMethod]
-    public void NegativeWordsComeBackSigned()
+    public static void NegativeWordsComeBackSigned()
     {
         RamStorage storage = new();
         Save(storage, RecordKind.Access, 0, [-1, int.MinValue, -6, int.MaxValue]);
@@ -21,7 +21,7 @@ public class StorageTests
     }
 
     [TestMethod]
-    public void ADamagedRecordGivesWayToTheOlderOne()
+    public static void ADamagedRecordGivesWayToTheOlderOne()
     {
         RamStorage storage = new();
         Save(storage, RecordKind.Learnt, LearntWord.TargetShifts, [-7]);
@@ -34,7 +34,7 @@ public class StorageTests
     }
 
     [TestMethod]
-    public void EverySettingSurvivesAPowerCutAtBothEndsOfItsRange()
+    public static void EverySettingSurvivesAPowerCutAtBothEndsOfItsRange()
     {
         RamStorage storage = new();
         for (int end = 0; end < 2; end++)
