@@ -32,7 +32,7 @@ public sealed class Firmware(IBoard board, Controller controller)
             board.Read(elapsedMs, Controller.Readings);
             Controller.Tick(elapsedMs);
             board.Write(Controller.Outputs);
-            Interfaces?.Step(elapsedMs);
+            Interfaces?.Step(elapsedMs, mayWork: true);
             board.KickWatchdog();
         }
         catch

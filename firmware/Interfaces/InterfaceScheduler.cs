@@ -18,6 +18,7 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
     private ISerialPort? _consolePort;
     private byte[]? _consoleInlet;
     private bool _modbusWorked;
+    private Buttons _buttons;
     private int _panelWaitTicks;
 
     // The time that the three have not been told of, and how long that may grow while nobody wants anything.
@@ -40,16 +41,20 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
     }
 
     // Most ticks end in the first block, which therefore calls nothing but the ports.
-    internal override void Step(int elapsedMs)
+    internal override void Step(int elapsedMs, bool mayWork)
     {
-        if ((_untoldMs += elapsedMs) < _restMs && readings.Buttons == Buttons.None)
+        if ((_untoldMs += elapsedMs) < _restMs && readings.Buttons == Buttons.None && mayWork)
         {
             int count;
             if (_modbusPort != null && (count = _modbusPort.Read(_modbusInlet!, 0, FrameFinder.Capacity)) != 0)
             {
                 _modbus!.Wake(count);
-                _modbusWorked = _modbus.Busy;
-                _restMs = _modbusWorked ? 0 : _restMs;
+                if (_modbus.Busy)
+                {
+                    Wanted = _modbusWorked = true;
+                    _restMs = 0;
+                }
+
                 return;
             }
 
@@ -60,36 +65,56 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
 
             _console!.Wake(count);
         }
+        else if (_modbusWorked && _modbus!.Replying && mayWork && readings.Buttons == _buttons)
+        {
+            // The longest reply needs nearly all of its client's second, so only a button that moves interrupts it.
+            _modbus.ContinueReply();
+            _console?.Listen(0);
+            return;
+        }
 
-        Share(_untoldMs);
+        _buttons = readings.Buttons;
+        Wanted = Share(_untoldMs, mayWork);
         _untoldMs = 0;
-        _restMs = (_modbus != null && _modbus.Busy) || (_console != null && _console.Busy) ? 0 : Panel == null ? RestMaxMs : Panel.RestMs;
+        _restMs = Wanted || (_console != null && _console.Busy) ? 0 : Panel == null ? RestMaxMs : Panel.RestMs;
     }
 
-    private void Share(int elapsedMs)
+    // True if a reply needs the next tick.
+    private bool Share(int elapsedMs, bool mayWork)
     {
         bool drawing = Panel != null && Panel.Poll(elapsedMs);
-        if (_modbusWorked && !_modbus!.Replying && (drawing || (_console != null && _console.Busy)))
+        if (!mayWork || (drawing && Panel!.Pressed) || (_modbusWorked && _modbus!.Replying))
         {
-            // Modbus misses this tick's time, which only makes its waits longer.
+            // Here and below Modbus misses a tick's time, which only makes its waits longer.
+            _console?.Listen(elapsedMs);
+            return (_modbus != null && _modbus.Listen()) || (_console != null && _console.Wanted);
+        }
+
+        if (_modbusWorked && (drawing || (_console != null && _console.Busy)))
+        {
             _modbusWorked = false;
         }
         else if (_modbus != null && (_modbusWorked = _modbus.Step(elapsedMs)))
         {
             _console?.Listen(elapsedMs);
-            return;
+            return _modbus.Busy || (_console != null && _console.Wanted);
         }
 
         if (drawing && ++_panelWaitTicks > PanelWaitTicksMax)
         {
             _console?.Listen(elapsedMs);
         }
-        else if ((_console != null && _console.Step(elapsedMs)) || !drawing)
+        else if (_console != null && _console.Step(elapsedMs))
         {
-            return;
+            drawing = false;
         }
 
-        _panelWaitTicks = 0;
-        Panel!.Draw();
+        if (drawing)
+        {
+            _panelWaitTicks = 0;
+            Panel!.Draw();
+        }
+
+        return (_modbus != null && _modbus.Busy) || (_console != null && _console.Wanted);
     }
 }

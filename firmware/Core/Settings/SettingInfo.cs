@@ -1,3 +1,5 @@
+using System;
+
 namespace BoilerController;
 
 /// <summary>Who may change a setting.</summary>
@@ -14,23 +16,55 @@ internal enum Access : byte
 }
 
 /// <summary>A row of the settings table. The id is also its holding register and its place in storage, so it is never reused.</summary>
-internal sealed class SettingInfo(int id, string name, Access access, string help)
+internal sealed class SettingInfo
 {
-    internal readonly int Id = id;
-    internal readonly string Name = name;
-    internal readonly Access Access = access;
-    internal readonly string Help = help;
-    internal string Unit = "";
-    internal int Decimals;
-    internal int Min;
-    internal int Max;
-    internal int Default;
+    internal readonly string Name;
+    internal readonly string Help;
+
+    // Every field takes a whole heap block on the device, so a row's numbers share one: 16 bits each for the default,
+    // the least and the most, then 8 for the id, 2 for the decimals and 2 for the access.
+    private long _numbers;
+
+    // A number's unit, a choice's names, or the unit and the word for 0.
+    private object _words;
+
+    internal SettingInfo(int id, string name, Access access, string help, object words, int decimals, int min, int max)
+    {
+        Name = name;
+        Help = help;
+        _words = words;
+        _numbers = min >= -short.MaxValue && max <= short.MaxValue
+            ? ((long)(min & 0xFFFF) << 16) | ((long)(max & 0xFFFF) << 32) | ((long)(id | (decimals << 8) | ((int)access << 10)) << 48)
+            : throw new ArgumentException(name + " does not fit a register");
+    }
+
+    internal int Default
+    {
+        get => unchecked((int)_numbers) << 16 >> 16;
+        set => _numbers = (_numbers & ~0xFFFFL) | (value & 0xFFFFL);
+    }
+
+    internal int Min => unchecked((int)_numbers) >> 16;
+
+    internal int Max => unchecked((int)(_numbers >> 16)) >> 16;
+
+    internal int Id => (int)(_numbers >> 48) & 0xFF;
+
+    internal int Decimals => (int)(_numbers >> 56) & 3;
+
+    internal Access Access => (Access)(int)(_numbers >> 58);
+
+    internal string Unit => _words as string ?? (_words is ZeroWord zero ? zero.Unit : "");
 
     /// <summary>The names of the values 0, 1, 2...; null for a number.</summary>
-    internal string[]? Choices;
+    internal string[]? Choices => _words as string[];
 
     /// <summary>A word such as "auto" that stands for 0, which is then allowed beside the range.</summary>
-    internal string? ZeroName;
+    internal string? ZeroName
+    {
+        get => (_words as ZeroWord)?.Name;
+        set => _words = new ZeroWord(Unit, value!);
+    }
 
     internal bool Allows(int value) => (value >= Min && value <= Max) || (value == 0 && ZeroName != null);
 
@@ -79,5 +113,11 @@ internal sealed class SettingInfo(int id, string name, Access access, string hel
         }
 
         return Name + " takes " + RangeText() + ", in steps of " + DecimalText.Format(1, Decimals);
+    }
+
+    private sealed class ZeroWord(string unit, string name)
+    {
+        internal readonly string Unit = unit;
+        internal readonly string Name = name;
     }
 }

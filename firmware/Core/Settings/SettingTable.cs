@@ -48,10 +48,10 @@ public sealed class SettingTable
 
     /// <summary>Limits and default are scaled by the decimals, and fit a signed 16-bit register.</summary>
     internal SettingInfo Number(int id, string name, Access access, string unit, int decimals, int min, int max, int initial, string help) =>
-        Add(new SettingInfo(id, name, access, help) { Unit = unit, Decimals = decimals, Min = min, Max = max, Default = initial });
+        Add(new SettingInfo(id, name, access, help, unit, decimals, min, max) { Default = initial });
 
     internal void Choice(int id, string name, Access access, string[] choices, int initial, string help) =>
-        Add(new SettingInfo(id, name, access, help) { Choices = choices, Max = choices.Length - 1, Default = initial });
+        Add(new SettingInfo(id, name, access, help, choices, 0, 0, choices.Length - 1) { Default = initial });
 
     internal void Switch(int id, string name, Access access, bool initial, string help) =>
         Choice(id, name, access, _offOn, initial ? 1 : 0, help);

@@ -47,7 +47,6 @@ internal sealed class Layout
 
     private const int Capacity = 24;
 
-    internal readonly byte[] Lines = Artwork.Lines();
     internal readonly int[] Shapes = new int[Capacity];
 
     /// <summary>Where in <see cref="Lines"/> an item's text or unit is; a fill's pattern.</summary>
@@ -62,7 +61,8 @@ internal sealed class Layout
     internal int ChangedRowBits;
     internal int Language;
 
-    private readonly short[] _lineStarts = Artwork.LineStarts();
+    /// <summary>The texts of that language alone, to spare the heap.</summary>
+    internal byte[] Lines = Artwork.Lines(0);
 
     // By face and row, as they stand in a shape.
     private readonly byte[] _rowBitsByShape =
@@ -74,15 +74,19 @@ internal sealed class Layout
         0x0F, 0x1E, 0x3C, 0x78, 0xF0, 0xE0, 0xC0, 0x80,
     ];
 
-    private int _firstText;
+    private short[] _lineStarts = Artwork.LineStarts(0);
     private int _lastCount;
 
     internal void Begin(int language)
     {
-        // A figure's decimal mark is in no item.
-        ChangedRowBits |= language != Language ? 0xFF : 0;
-        Language = language;
-        _firstText = language * Artwork.TextCount;
+        if (language != Language)
+        {
+            Language = language;
+            Lines = Artwork.Lines(language);
+            _lineStarts = Artwork.LineStarts(language);
+            ChangedRowBits = 0xFF;
+        }
+
         _lastCount = Count > _lastCount ? Count : _lastCount;
         Count = 0;
     }
@@ -99,12 +103,12 @@ internal sealed class Layout
     }
 
     internal void Write(int row, int x, Face face, Text text) =>
-        Put(x | (row << RowShift) | ((int)face << FaceShift), _lineStarts[_firstText + (int)text], 0);
+        Put(x | (row << RowShift) | ((int)face << FaceShift), _lineStarts[(int)text], 0);
 
     /// <summary>All the lines of a text, from the left edge.</summary>
     internal void Paragraph(int row, Text text)
     {
-        int line = _lineStarts[_firstText + (int)text];
+        int line = _lineStarts[(int)text];
         for (int length = MoreLines; length >= MoreLines; line += 1 + length - MoreLines)
         {
             length = Lines[line];
@@ -115,7 +119,7 @@ internal sealed class Layout
     /// <summary>A number and its unit: dashes if it is absent, and marked if it is an estimate.</summary>
     internal void Figure(int row, int x, Face face, int value, int decimals, Quality quality, Text unit) => Put(
         IsFigure | x | (row << RowShift) | ((int)face << FaceShift) | (decimals << DecimalsShift) | ((int)quality << QualityShift),
-        _lineStarts[_firstText + (int)unit],
+        _lineStarts[(int)unit],
         quality == Quality.Absent ? 0 : value);
 
     /// <summary>Fills one row from x up to endX.</summary>

@@ -10,8 +10,9 @@ internal sealed class Painter
     private const int UnitGlyphsMax = 10;
 
     // Work is counted in glyphs copied. Spelling a digit costs as much again.
-    private const int ItemWork = 3;
-    private const int SliceWork = 24;
+    private const int ItemWork = 4;
+    private const int UsualFigureWork = ItemWork + 8;
+    private const int SliceWork = 26;
 
     internal readonly byte[] Frame = new byte[Layout.Rows * Layout.Width];
 
@@ -72,17 +73,17 @@ internal sealed class Painter
             }
 
             int glyphs = layout.Lines[content++] & ~Layout.MoreLines;
-            int first = shape >= Layout.IsFigure ? Spell(shape, layout.Values[i]) : NumberGlyphsMax;
-            int work = ItemWork + glyphs + (2 * (NumberGlyphsMax - first));
-            if (spent > 0 && spent + work > SliceWork)
+            if (spent > 0 && spent + glyphs + (shape >= Layout.IsFigure ? UsualFigureWork : ItemWork) > SliceWork)
             {
                 _item = i;
                 return false;
             }
 
-            spent += work;
+            spent += ItemWork + glyphs;
             if (shape >= Layout.IsFigure)
             {
+                int first = Spell(shape, layout.Values[i]);
+                spent += 2 * (NumberGlyphsMax - first);
                 Array.Copy(layout.Lines, content, _figure, NumberGlyphsMax, glyphs);
                 Letter(shape, _figure, first, NumberGlyphsMax + glyphs);
             }

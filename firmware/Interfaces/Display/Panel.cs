@@ -6,8 +6,10 @@ namespace BoilerController;
 internal sealed class Panel
 {
     private const int AllRows = 0xFF;
-    private const int WatchMs = 1000;
-    private const int WatchLateMs = 2000;
+    private const int BlinkMs = 1000;
+
+    // A picture that is being drawn may put a watch off by this much.
+    private const int WatchLateMs = 1000;
     private const int NoRow = -1;
     private const int IdleMaxMs = 24 * 3600 * 1000;
 
@@ -15,6 +17,9 @@ internal sealed class Panel
 
     /// <summary>For so long after the last poll it has nothing to do, unless a button is pressed.</summary>
     internal int RestMs;
+
+    /// <summary>The last poll carried out a press, which is work enough for its tick.</summary>
+    internal bool Pressed;
 
     private readonly IScreen _screen;
     private readonly Readings _readings;
@@ -30,7 +35,7 @@ internal sealed class Panel
     private bool _stale;
     private int _paintedRow = NoRow;
     private int _unwatchedMs;
-    private int _ageMs;
+    private int _watchMs = Page.RefreshMs;
     private int _revision;
     private int _idleMs;
     private Fault _alarm;
@@ -56,20 +61,21 @@ internal sealed class Panel
     {
         _unwatchedMs += elapsedMs;
         Buttons held = _readings.Buttons;
-        if ((held | _keypad.Held) != Buttons.None)
+        Buttons button = (held | _keypad.Held) == Buttons.None ? Buttons.None : _keypad.Step(held, elapsedMs);
+        if (Pressed = button != Buttons.None)
         {
-            Press(_keypad.Step(held, elapsedMs));
+            Press(button);
         }
 
-        RestMs = _busy || held != Buttons.None ? 0 : WatchMs - _unwatchedMs;
-        return _busy || _unwatchedMs >= WatchMs;
+        RestMs = _busy || held != Buttons.None ? 0 : _watchMs - _unwatchedMs;
+        return _busy || _unwatchedMs >= _watchMs;
     }
 
     /// <summary>One slice: half a page laid out, or one row painted and sent. False if there was nothing that it could do.</summary>
     internal bool Draw()
     {
         bool worked = true;
-        if (_unwatchedMs >= (_busy ? WatchLateMs : WatchMs))
+        if (_unwatchedMs >= (_busy ? _watchMs + WatchLateMs : _watchMs))
         {
             Watch();
         }
@@ -78,7 +84,7 @@ internal sealed class Panel
             worked = _busy && (LayOut() || (!_dimmingSent && (_dimmingSent = _screen.TrySetDimmed(_dimmed))) || SendRow());
         }
 
-        RestMs = _busy || _keypad.Held != Buttons.None ? 0 : WatchMs - _unwatchedMs;
+        RestMs = _busy || _keypad.Held != Buttons.None ? 0 : _watchMs - _unwatchedMs;
         return worked;
     }
 
@@ -90,7 +96,6 @@ internal sealed class Panel
             _laidOut = _page;
             _halfLaidOut = true;
             _stale = false;
-            _ageMs = 0;
             _revision = _settings.Revision;
             _paintedRow = NoRow;
             _layout.Begin(_settings.Values[OwnerSetting.Language]);
@@ -156,11 +161,6 @@ internal sealed class Panel
 
     private void Press(Buttons button)
     {
-        if (button == Buttons.None)
-        {
-            return;
-        }
-
         _busy = true;
         _idleMs = -_unwatchedMs;
         if (_dimmed)
@@ -179,10 +179,9 @@ internal sealed class Panel
         _stale = true;
     }
 
-    // Once a second: all that happens without a button.
+    // All that happens without a button.
     private void Watch()
     {
-        _ageMs += _unwatchedMs;
         _idleMs += _idleMs < IdleMaxMs ? _unwatchedMs : 0;
         _unwatchedMs = 0;
         Fault alarm = _faults.Gravest == Fault.None ? Fault.None : _book.Home.Alarm;
@@ -209,12 +208,7 @@ internal sealed class Panel
             _dimmingSent = false;
         }
 
-        if (_ageMs >= Page.RefreshMs)
-        {
-            _ageMs = 0;
-            _stale |= _revision != _settings.Revision || _page.IsOutdated();
-        }
-
+        _stale |= _revision != _settings.Revision || _page.IsOutdated();
         _busy |= _stale || !_dimmingSent || _unsentRowBits != 0;
     }
 
@@ -230,6 +224,7 @@ internal sealed class Panel
         _stale |= alarm != _alarm || _page == _book.Home;
         _lockoutBits = _faults.LockoutBits;
         _alarm = alarm;
+        _watchMs = alarm == Fault.None ? Page.RefreshMs : BlinkMs;
     }
 
     private void GoHome()

@@ -31,11 +31,12 @@ internal sealed class ModbusCrc
     internal int Extend(int crc, byte[] bytes, int start, int end)
     {
         ushort[] low = Low;
-        for (; start < end; start++)
+        ushort[] high = High;
+        for (end--; start < end; start += 2)
         {
-            crc = low[(crc >> 8) ^ bytes[start]] ^ ((crc & 0xFF) << 8);
+            crc = high[(crc >> 8) ^ bytes[start]] ^ low[(crc & 0xFF) ^ bytes[start + 1]];
         }
 
-        return crc;
+        return start > end ? crc : low[(crc >> 8) ^ bytes[start]] ^ ((crc & 0xFF) << 8);
     }
 }

@@ -11,10 +11,10 @@ internal sealed class ModbusServer
     internal const int WriteMany = 16;
 
     private const int ReadCountMax = 125;
-    private const int RegistersPerStep = 22;
+    private const int RegistersPerStep = 21;
 
     // Finding and checking the request has used most of its tick.
-    private const int RegistersAtOnce = 9;
+    private const int RegistersAtOnce = 11;
 
     // By then the client has given up.
     private const int SendMaxMs = 1000;
@@ -50,7 +50,7 @@ internal sealed class ModbusServer
     /// <summary>Where new bytes go while it is not busy.</summary>
     internal byte[] Inlet => _finder.Bytes;
 
-    /// <summary>True if it did real work.</summary>
+    /// <summary>For when it is not <see cref="Replying"/>. True if it did real work.</summary>
     internal bool Step(int elapsedMs)
     {
         if (_holding.Waiting)
@@ -70,11 +70,7 @@ internal sealed class ModbusServer
             return true;
         }
 
-        if (Replying)
-        {
-            ReadRegisters(RegistersPerStep);
-        }
-        else if (_replyLength > 0)
+        if (_replyLength > 0)
         {
             Send(elapsedMs);
         }
@@ -87,6 +83,16 @@ internal sealed class ModbusServer
         Busy = _replyLength > 0 || _finder.End > 0;
         return true;
     }
+
+    /// <summary>The step while it is <see cref="Replying"/>.</summary>
+    internal void ContinueReply()
+    {
+        ReadRegisters(RegistersPerStep);
+        Busy = _replyLength > 0 || _finder.End > 0;
+    }
+
+    /// <summary>In place of a step, when the tick is another's. True if it needs the next.</summary>
+    internal bool Listen() => Busy = Busy || (_finder.End = Port.Read(_finder.Bytes, 0, FrameFinder.Capacity)) > 0;
 
     /// <summary>The step in which so many bytes have come into the <see cref="Inlet"/>.</summary>
     internal void Wake(int count)

@@ -25,6 +25,12 @@ internal sealed class RegisterReader
 
     // What Bytes holds. Most registers have not changed since the last poll, and comparing is cheaper than storing.
     private readonly ushort[] _words = new ushort[Places];
+
+    // Settings seldom change, so each read of them is remembered by its first register until one does.
+    private readonly byte[] _knownCounts = new byte[SettingTable.Capacity];
+    private readonly ushort[] _knownCrcs = new ushort[SettingTable.Capacity];
+    private int _knownRevision;
+    private int _first;
     private int _place;
     private int _end;
 
@@ -43,6 +49,10 @@ internal sealed class RegisterReader
                 : place > 0 && _kinds[place - 1] == Kind.HighHalf ? Kind.LowHalf
                 : Kind.Unused;
         }
+
+        // So that the first client's registers are not all changed ones.
+        Begin(0, InputRegisters.EstimateBits, 0);
+        Continue(Places);
     }
 
     private enum Kind : byte
@@ -57,12 +67,12 @@ internal sealed class RegisterReader
 
     internal void Begin(int place, int count, int crc)
     {
-        _place = place;
+        _first = _place = place;
         _end = place + count;
         Crc = crc;
         if (place >= FirstHolding)
         {
-            Array.Copy(_controller.Settings.Values, 0, _values, FirstHolding, SettingTable.Capacity);
+            BeginHolding(place - FirstHolding, count);
             return;
         }
 
@@ -135,7 +145,35 @@ internal sealed class RegisterReader
 
         Crc = crc;
         _place = place;
-        return place == _end;
+        if (place < _end)
+        {
+            return false;
+        }
+
+        if (_first >= FirstHolding)
+        {
+            _knownCounts[_first - FirstHolding] = (byte)(place - _first);
+            _knownCrcs[_first - FirstHolding] = (ushort)crc;
+        }
+
+        return true;
+    }
+
+    // The CRC that it starts from needs no check: the unit's address is a setting too.
+    private void BeginHolding(int register, int count)
+    {
+        Settings settings = _controller.Settings;
+        if (_knownRevision != settings.Revision)
+        {
+            _knownRevision = settings.Revision;
+            Array.Copy(settings.Values, 0, _values, FirstHolding, SettingTable.Capacity);
+            Array.Clear(_knownCounts, 0, SettingTable.Capacity);
+        }
+        else if (_knownCounts[register] == count)
+        {
+            Crc = _knownCrcs[register];
+            _place = _end;
+        }
     }
 
     private int EstimateBits(int register)

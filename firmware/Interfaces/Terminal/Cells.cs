@@ -62,10 +62,11 @@ internal sealed class Cells
     /// <summary>A live value, or dashes where it is absent.</summary>
     internal string Value(ValueInfo row, Status status, int width)
     {
-        Quality quality = status.Qualities[row.Id];
+        int id = row.Id;
+        Quality quality = status.Qualities[id];
         return quality == Quality.Absent ? Right("--", width)
-            : row.Choices != null ? Right(row.Choices[status.Values[row.Id]], width)
-            : Number(status.Values[row.Id], row.Decimals, width, quality == Quality.Estimate);
+            : row.Choices is string[] choices ? Right(choices[status.Values[id]], width)
+            : Number(status.Values[id], row.Decimals, width, quality == Quality.Estimate);
     }
 
     /// <summary>A setting's value as it would be typed.</summary>
@@ -78,5 +79,4 @@ internal sealed class Cells
         : seconds < 120 * 60 ? Number(seconds / 60, 0, width - 2) + " min"
         : seconds < 48 * 3600 ? Number(seconds / 3600, 0, width) + " h"
         : Number(seconds / (24 * 3600), 0, width) + " d";
-
 }

@@ -5,11 +5,15 @@ namespace BoilerController;
 /// <summary>Every command, in the order of help, and the way from a line to its command.</summary>
 internal sealed class CommandTable
 {
-    private const int Capacity = 48;
+    private const int Capacity = 36;
+
+    // Plain help explains so many commands and only names the others, which fills one screen.
+    private const int Explained = 13;
+    private const int NamesPerRow = 4;
 
     internal readonly ConsoleCommand[] Rows = new ConsoleCommand[Capacity];
     internal readonly NameIndex Index = new(Capacity);
-    internal readonly NameIndex SettingNames = new(SettingTable.Capacity);
+    internal readonly NameIndex SettingNames;
     internal readonly LineHistory History = new();
 
     private readonly char[] _space = [' '];
@@ -26,18 +30,11 @@ internal sealed class CommandTable
     {
         _reply = reply;
         _pin = new ServicePin(controller.AccessRecord, reply);
-        foreach (SettingInfo? row in controller.Settings.Table.Rows)
-        {
-            if (row != null)
-            {
-                SettingNames.Add(row.Name, row.Id);
-            }
-        }
-
+        SettingNames = IndexOf(controller.Settings.Table.Rows);
         Cells cells = new();
         SettingReader reader = new(controller.Settings.Table, SettingNames, reply);
         ValueList list = new(controller.ValueTable, reply, cells);
-        Add("help", "[COMMAND]", "List the commands, or those that begin so", Help);
+        Add("help", "[COMMAND]", "Explain the commands that begin so, or all", Help);
         new StatusCommands(controller, reply, cells, inbox).Describe(this);
         new CsvCommand(controller, reply, cells, inbox).Describe(this);
         new FaultCommands(controller, reply, cells).Describe(this);
@@ -53,7 +50,10 @@ internal sealed class CommandTable
         _suggester = new Suggester(Index, reply);
         for (int place = 1; place < Index.Count; place++)
         {
-            Rows[Index.Ids[place - 1]].HasKin = Index.Names[place].StartsWith(Index.Names[place - 1] + " ");
+            if (Index.Names[place].StartsWith(Index.Names[place - 1] + " "))
+            {
+                Rows[Index.Ids[place - 1]].NoteKin();
+            }
         }
     }
 
@@ -79,6 +79,26 @@ internal sealed class CommandTable
             _firstWordId = id;
             _reply.Then(LookFurther);
         }
+    }
+
+    private static NameIndex IndexOf(SettingInfo?[] rows)
+    {
+        int count = 0;
+        foreach (SettingInfo? row in rows)
+        {
+            count += row == null ? 0 : 1;
+        }
+
+        NameIndex index = new(count);
+        foreach (SettingInfo? row in rows)
+        {
+            if (row != null)
+            {
+                index.Add(row.Name, row.Id);
+            }
+        }
+
+        return index;
     }
 
     private void LookFurther(int index)
@@ -154,13 +174,13 @@ internal sealed class CommandTable
 
     private void Help(string[] arguments)
     {
-        if (arguments.Length > 0 && Index.First(arguments[0]) == Index.End(arguments[0]))
+        if (arguments.Length > 0 && arguments[0] != "all" && Index.First(arguments[0]) == Index.End(arguments[0]))
         {
             _suggester.Refuse(arguments[0], "unknown command", "type help");
             return;
         }
 
-        _reply.Then(HelpLine, 3);
+        _reply.Then(HelpLine, 4);
     }
 
     private void HelpLine(int id)
@@ -169,7 +189,13 @@ internal sealed class CommandTable
         {
             _reply.Ok();
         }
-        else if (_arguments.Length == 0 || Rows[id].Name.StartsWith(_arguments[0]))
+        else if (_arguments.Length == 0 && id >= Explained)
+        {
+            int place = id - Explained;
+            bool endsRow = place % NamesPerRow == NamesPerRow - 1 || id == Index.Count - 1;
+            _reply.Text((place == 0 ? "And these, which help COMMAND or help all explains:\r\n" : "") + "  " + (endsRow ? Rows[id].Name + "\r\n" : Cells.Left(Rows[id].Name, 17)));
+        }
+        else if (_arguments.Length == 0 || _arguments[0] == "all" || Rows[id].Name.StartsWith(_arguments[0]))
         {
             _reply.Line(Cells.Left(Rows[id].Usage, 27) + Rows[id].Help + (Rows[id].NeedsPin ? " (PIN)" : ""));
         }

@@ -1,15 +1,17 @@
+using System;
+
 namespace BoilerController;
 
-/// <summary>Gathers a line of printable ASCII with single spaces. For a person it also echoes, erases, recalls and completes.</summary>
+/// <summary>Gathers a line of printable ASCII with single spaces. For a person it also echoes, edits, recalls and completes.</summary>
 internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, LineHistory history, Completion completion)
 {
     /// <summary>With the prompt it fits a row of 80, so a line never wraps and can always be erased.</summary>
     internal const int LengthMax = 76;
 
     // What a step may take: so many plain characters, or fewer if there are other keys among them.
-    private const int EffortPerStep = 24;
+    private const int EffortPerStep = 20;
     private const int EffortOfKey = 5;
-    private const int EffortOfEnding = 12;
+    private const int EffortOfEnding = 10;
 
     // Noise stays in the line as this, which no command accepts: dropping it could turn 7?5 into 75.
     private const char Noise = '?';
@@ -20,8 +22,14 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, LineHistory hi
     private const int Escape = 27;
     private const int Delete = 127;
 
+    // What is left of the cursor stands at the front, up to _length; what is right of it at the back, from _tail.
     private readonly char[] _chars = new char[LengthMax];
     private int _length;
+    private int _tail = LengthMax;
+
+    // The cursor has left the end of this line, which is then redrawn whole.
+    private bool _moved;
+    private int _parameter;
     private int _echoed;
     private bool _tooLong;
     private Sequence _sequence;
@@ -44,7 +52,7 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, LineHistory hi
         for (int effort = EffortPerStep; effort >= EffortOfKey && inbox.Start < inbox.End; effort -= EffortOfKey)
         {
             int key = inbox.Bytes[inbox.Start];
-            if (key >= ' ' && key != Delete && _sequence == Sequence.None && _length < LengthMax)
+            if (key >= ' ' && key != Delete && _sequence == Sequence.None && _length < _tail)
             {
                 effort -= TakePlain(effort - EffortOfKey + 1);
                 continue;
@@ -88,7 +96,8 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, LineHistory hi
         int length = _length;
         int end = start + countMax < inbox.End ? start + countMax : inbox.End;
         int at = start;
-        for (int key; at < end && length < LengthMax && (key = bytes[at]) >= ' ' && key != Delete; at++)
+        int tail = _tail;
+        for (int key; at < end && length < tail && (key = bytes[at]) >= ' ' && key != Delete; at++)
         {
             if (key != ' ' || (length > 0 && chars[length - 1] != ' '))
             {
@@ -109,7 +118,13 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, LineHistory hi
     {
         if (_sequence == Sequence.Parameters || (_sequence == Sequence.Begun && (key == '[' || key == 'O')))
         {
+            _parameter = _sequence == Sequence.Begun ? 0 : key < '@' ? ((_parameter << 8) | key) & 0xFFFF : _parameter;
             _sequence = _sequence == Sequence.Begun || key < '@' ? Sequence.Parameters : Sequence.None;
+            if (_sequence == Sequence.None)
+            {
+                Move(key == '~' ? _parameter : key);
+            }
+
             return;
         }
 
@@ -117,7 +132,7 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, LineHistory hi
         if (key == Backspace || key == Delete)
         {
             _length -= _length > 0 ? 1 : 0;
-            if (_echoed > _length)
+            if (_echoed > _length && !_moved)
             {
                 _echoed = _length;
                 reply.Text("\b \b");
@@ -129,6 +144,34 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, LineHistory hi
         }
     }
 
+    // By the last letter of a key's sequence, or by its digit. Terminals differ in what they send for Home and End.
+    private void Move(int key)
+    {
+        int after = LengthMax - _tail;
+        int left = key == 'D' ? Fixed.Min(_length, 1) : key is 'H' or '1' or '7' ? _length : 0;
+        int right = key == 'C' ? Fixed.Min(after, 1) : key is 'F' or '4' or '8' ? after : 0;
+        if (left > 0)
+        {
+            Array.Copy(_chars, _length -= left, _chars, _tail -= left, left);
+            _moved = true;
+        }
+        else if (right > 0)
+        {
+            MoveRight(right);
+        }
+        else if (key == '3' && after > 0)
+        {
+            _tail++;
+        }
+    }
+
+    private void MoveRight(int count)
+    {
+        Array.Copy(_chars, _tail, _chars, _length, count);
+        _tail += count;
+        _length += count;
+    }
+
     // A control character, or any character once the line is full.
     private void Append(int key)
     {
@@ -138,7 +181,7 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, LineHistory hi
             return;
         }
 
-        _tooLong |= _length == LengthMax;
+        _tooLong |= _length == _tail;
         if (!_tooLong)
         {
             _chars[_length++] = space ? ' ' : Noise;
@@ -149,7 +192,12 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, LineHistory hi
     {
         if (key == '\t')
         {
-            completion.Start(Text(), Replace);
+            // Only the end of a line is completed.
+            if (_tail == LengthMax)
+            {
+                completion.Start(Text(), Replace);
+            }
+
             return;
         }
 
@@ -166,52 +214,80 @@ internal sealed class LineEditor(Inbox inbox, ConsoleReply reply, LineHistory hi
     {
         char[] chars = line.ToCharArray();
         _length = Fixed.Min(chars.Length, LengthMax);
-        System.Array.Copy(chars, _chars, _length);
-        _echoed = 0;
-        reply.Text("\r\u001b[K");
-        reply.Prompt();
-        Echo();
+        Array.Copy(chars, _chars, _length);
+        _tail = LengthMax;
+        _moved = false;
+        Redraw();
+    }
+
+    private void Redraw()
+    {
+        int after = LengthMax - _tail;
+        string line = new string(_chars, 0, _length) + (after == 0 ? "" : new string(_chars, _tail, after));
+        reply.Text("\r\u001b[K> " + Masked(line) + new string('\b', after));
+        _echoed = _length;
     }
 
     private void Echo()
     {
-        if (!reply.Interactive || _echoed == _length)
+        if (_moved)
         {
-            return;
+            Redraw();
         }
-
-        // A line that begins like unlock or pin, even mistyped, is hidden from its first digit on.
-        bool secret = (_chars[0] | 0x20) == 'u' || (_length > 1 && (_chars[0] | 0x20) == 'p' && (_chars[1] | 0x20) == 'i');
-        int hiddenFrom = secret ? new string(_chars, 0, _length).IndexOfAny(Cells.Digits) : -1;
-        reply.Text(hiddenFrom < 0 ? new string(_chars, _echoed, _length - _echoed)
-            : hiddenFrom <= _echoed ? new string('*', _length - _echoed)
-            : new string(_chars, _echoed, hiddenFrom - _echoed) + new string('*', _length - hiddenFrom));
-        _echoed = _length;
+        else if (reply.Interactive && _echoed < _length)
+        {
+            reply.Text(Masked(new string(_chars, 0, _length)).Substring(_echoed));
+            _echoed = _length;
+        }
     }
 
-    private string Text() => _length == 0 ? "" : new string(_chars, 0, _length).ToLower();
+    // A line that begins like unlock or pin, even mistyped, is hidden from its first digit on.
+    private static string Masked(string line)
+    {
+        bool secret = line.Length > 1 && ((line[0] | 0x20) == 'u' || ((line[0] | 0x20) == 'p' && (line[1] | 0x20) == 'i'));
+        int hiddenFrom = secret ? line.IndexOfAny(Cells.Digits) : -1;
+        return hiddenFrom < 0 ? line : line.Substring(0, hiddenFrom) + new string('*', line.Length - hiddenFrom);
+    }
+
+    private string Text()
+    {
+        string text = _length == 0 ? "" : new string(_chars, 0, _length).ToLower();
+
+        // Editing inside a line can bring spaces together.
+        for (int at; _moved && (at = text.IndexOf("  ")) >= 0;)
+        {
+            text = text.Substring(0, at) + text.Substring(at + 1);
+        }
+
+        return _moved ? text.TrimStart() : text;
+    }
 
     private string? EndLine()
     {
+        if (_tail < LengthMax)
+        {
+            MoveRight(LengthMax - _tail);
+        }
+
         Echo();
         if (reply.Interactive)
         {
             reply.Line("");
         }
 
-        string? line = _length == 0 || _tooLong ? null : Text();
+        string line = _tooLong ? "" : Text();
         if (_tooLong)
         {
             reply.Error("the line is longer than 76 characters");
         }
-        else if (line == null)
+        else if (line.Length == 0)
         {
             reply.Prompt();
         }
 
         _length = _echoed = 0;
-        _tooLong = false;
+        _tooLong = _moved = false;
         history.Rewind();
-        return line;
+        return line.Length == 0 ? null : line;
     }
 }

@@ -12,18 +12,8 @@ internal sealed class NameIndex(int capacity)
     internal void Add(string name, int id)
     {
         int place = First(name);
-
-        // By way of a copy, since the interpreter's Array.Copy is not known to handle an overlap.
-        string[] names = new string[Count - place];
-        int[] ids = new int[Count - place];
-        if (place < Count)
-        {
-            Array.Copy(Names, place, names, 0, names.Length);
-            Array.Copy(Ids, place, ids, 0, ids.Length);
-            Array.Copy(names, 0, Names, place + 1, names.Length);
-            Array.Copy(ids, 0, Ids, place + 1, ids.Length);
-        }
-
+        Array.Copy(Names, place, Names, place + 1, Count - place);
+        Array.Copy(Ids, place, Ids, place + 1, Count - place);
         Names[place] = name;
         Ids[place] = id;
         Count++;

@@ -12,6 +12,9 @@ internal sealed class ServiceConsole
     /// <summary>Something has been typed, or a reply has not ended.</summary>
     internal bool Busy = true;
 
+    /// <summary>It is busy, and waits neither for the store, the clock nor the port.</summary>
+    internal bool Wanted;
+
     private readonly Inbox _inbox = new();
     private readonly ConsoleReply _reply;
     private readonly LineEditor _editor;
@@ -41,7 +44,7 @@ internal sealed class ServiceConsole
     internal void Wake(int count)
     {
         _inbox.End = count;
-        Busy = true;
+        Wanted = Busy = true;
     }
 
     /// <summary>True if it did real work.</summary>
@@ -92,6 +95,7 @@ internal sealed class ServiceConsole
 
         worked |= reply.Send();
         Busy = !_inbox.Rewind() || reply.Unsent != null || reply.Next != null || _line != null;
+        Wanted = Busy && worked;
         return worked;
     }
 }

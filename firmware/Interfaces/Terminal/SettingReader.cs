@@ -22,7 +22,7 @@ internal sealed class SettingReader(SettingTable table, NameIndex names, Console
         int id = Names.Find(name);
         if (id < 0)
         {
-            RefuseName(name);
+            RefuseName(name, orGroup: false);
             return false;
         }
 
@@ -30,7 +30,7 @@ internal sealed class SettingReader(SettingTable table, NameIndex names, Console
         return true;
     }
 
-    internal void RefuseName(string name) => _suggester.Refuse(name, "unknown setting", "get lists them");
+    internal void RefuseName(string name, bool orGroup) => _suggester.Refuse(name, "unknown setting", "get lists them", orGroup);
 
     /// <summary>Goes on with the next slice if both are good.</summary>
     internal void Read(string name, string value, ConsoleReply.Slice next)

@@ -11,7 +11,7 @@ internal sealed class Suggester
 
     // More than their 50, since two swapped letters spoil three pairs and are the commonest slip.
     private const int SameLettersPct = 65;
-    private const int NamesPerStep = 7;
+    private const int NamesPerStep = 6;
 
     private readonly NameIndex _names;
     private readonly ConsoleReply _reply;
@@ -19,6 +19,10 @@ internal sealed class Suggester
     private readonly long[] _letters;
     private readonly byte[] _pairCounts;
     private readonly byte[] _letterCounts;
+
+    // After the names come their groups, such as "fuel": each is the place of its first name.
+    private readonly byte[] _groups;
+    private int _count;
     private string _word = "";
     private string _refusal = "";
     private string _otherwise = "";
@@ -33,13 +37,25 @@ internal sealed class Suggester
     {
         _names = names;
         _reply = reply;
-        _pairs = new long[names.Count];
-        _letters = new long[names.Count];
-        _pairCounts = new byte[names.Count];
-        _letterCounts = new byte[names.Count];
+        _groups = new byte[names.Count];
+        string group = "";
+        int count = names.Count;
         for (int place = 0; place < names.Count; place++)
         {
-            Sign(names.Names[place]);
+            if (GroupOf(place) != group)
+            {
+                group = GroupOf(place);
+                _groups[count++ - names.Count] = (byte)place;
+            }
+        }
+
+        _pairs = new long[count];
+        _letters = new long[count];
+        _pairCounts = new byte[count];
+        _letterCounts = new byte[count];
+        for (int place = 0; place < count; place++)
+        {
+            Sign(NameAt(place));
             _pairs[place] = _wordPairs;
             _letters[place] = _wordLetters;
             _pairCounts[place] = (byte)_wordPairCount;
@@ -48,8 +64,9 @@ internal sealed class Suggester
     }
 
     /// <summary>Ends the reply with the refusal and the likeliest name, or if none is likely, with the other hint.</summary>
-    internal void Refuse(string word, string refusal, string otherwise)
+    internal void Refuse(string word, string refusal, string otherwise, bool orGroup = false)
     {
+        _count = orGroup ? _pairs.Length : _names.Count;
         _word = word;
         _refusal = refusal;
         _otherwise = otherwise;
@@ -63,6 +80,14 @@ internal sealed class Suggester
         return (int)((((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101) >> 56);
     }
 
+    private string NameAt(int place) => place < _names.Count ? _names.Names[place] : GroupOf(_groups[place - _names.Count]);
+
+    private string GroupOf(int place)
+    {
+        int dot = _names.Names[place].IndexOf('.');
+        return dot < 0 ? "" : _names.Names[place].Substring(0, dot);
+    }
+
     private void Begin(int index)
     {
         Sign(_word.Length > WordLengthMax ? _word.Substring(0, WordLengthMax) : _word);
@@ -73,9 +98,9 @@ internal sealed class Suggester
 
     private void Compare(int place)
     {
-        if (place == _pairs.Length)
+        if (place == _count)
         {
-            _reply.Error(_refusal + "; " + (_best < 0 ? _otherwise : "did you mean " + _names.Names[_best] + "?"));
+            _reply.Error(_refusal + "; " + (_best < 0 ? _otherwise : "did you mean " + NameAt(_best) + "?"));
             return;
         }
 

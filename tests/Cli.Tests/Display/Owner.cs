@@ -37,7 +37,7 @@ internal sealed class Owner
 
             Controller.Readings.Buttons = _held;
             int sent = Screen.PagesSent;
-            _ = Panel.Poll(Firmware.TickMs) && Panel.Draw();
+            _ = Panel.Poll(Firmware.TickMs) && !Panel.Pressed && Panel.Draw();
             Assert.True(Screen.PagesSent - sent <= 1);
         }
 
@@ -93,6 +93,6 @@ internal sealed class Owner
     internal Owner Raise(params Fault[] faults)
     {
         Array.ForEach(faults, fault => Controller.Faults.Set(fault, true));
-        return Wait(3.9);
+        return Wait(4.9);
     }
 }

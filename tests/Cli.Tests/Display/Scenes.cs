@@ -65,6 +65,7 @@ internal static class Scenes
         owner => owner.With(controller => controller.Burner.Phases.Enter(Phase.Run, Cause.FlameStable)).Choose(Command.PotEmptied).SayYes(),
         owner => owner.With(controller => controller.Readings.LimiterOk = false).Raise(Fault.LimiterOpen).Press(Ok, Ok).SayYes(),
         owner => owner.Show(BoilerValue.FeederDeciC, 900).Raise(Fault.BackBurn).Press(Ok, Ok).SayYes(),
+        owner => owner.Raise(Fault.BackBurn).Press(Ok, Ok).SayYes(),
         owner => owner.LoosenWaterSensor().Press(Ok, Ok).SayYes(),
     ];
 

@@ -30,7 +30,8 @@ public sealed class ArtworkTests
     public void FontsAndTextsKeepToTheirShareOfTheArrayInitialisers()
     {
         int faceBytes = Artwork.Faces().Sum(face => (face.Starts.Length * sizeof(short)) + face.Rows.Sum(row => row.Length));
-        Assert.InRange(faceBytes + (Artwork.LineStarts().Length * sizeof(short)) + Artwork.Lines().Length, 1, 20_000);
+        int textBytes = Enumerable.Range(0, Artwork.Languages).Sum(language => (Artwork.LineStarts(language).Length * sizeof(short)) + Artwork.Lines(language).Length);
+        Assert.InRange(faceBytes + textBytes, 1, 20_000);
     }
 
     [Fact]

@@ -24,7 +24,7 @@ internal sealed class BurnScript
     private readonly string[] _lines =
     [
         "status", "set fuel.moisture 9,5", "status", "get", "status", "faults", "status", "set fuel.moisture 7", "status", "log",
-        "status", "get water.setpoint", "status", "values", "status", "help", "status", "set water.setpiont 60", "status", "phases",
+        "status", "get water.setpoint", "status", "values", "status", "help all", "status", "set water.setpiont 60", "status", "phases",
     ];
 
     // Only round the pages: what Ok would confirm depends on the menu's order.

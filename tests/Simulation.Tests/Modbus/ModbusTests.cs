@@ -76,6 +76,19 @@ public class ModbusTests
     }
 
     [Fact]
+    public void RepeatedReadsOfSettingsFollowEveryChange()
+    {
+        Assert.Equal([750, 1, 0], _client.Read(3, 0, 3));
+        Assert.Equal([750, 1, 0], _client.Read(3, 0, 3));
+        Assert.Equal([750, 1], _client.Read(3, 0, 2));
+        Rig.Set("water.setpoint", "60");
+        Assert.Equal([600, 1], _client.Read(3, 0, 2));
+        Rig.Set("modbus.address", "9");
+        Assert.Equal([9, 3, 4, 2, 0x58, 0, 1], _client.Ask(3, 0, 2, unit: 9));
+        Assert.Equal([9, 3, 2, 0xFF, 0x9C], _client.Ask(3, HeatingSetting.WeatherColdDeciC, 1, unit: 9));
+    }
+
+    [Fact]
     public void ValuesAreSignedAndAbsentOnesAreMarked()
     {
         Rig.Boiler.Inject(Defect.Frost);

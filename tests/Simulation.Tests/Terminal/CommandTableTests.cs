@@ -19,11 +19,21 @@ public class CommandTableTests
     public void HelpListsEveryCommandWithinEightyColumns()
     {
         Laptop laptop = new();
-        string[] lines = laptop.Do("help");
+        string[] lines = laptop.Do("help all");
 
         Assert.Equal(Laptop.Commands.Select(command => command.Usage), lines.Select(line => line[..27].TrimEnd()));
         Assert.All(lines, line => Assert.InRange(line.Length, 1, 79));
         Assert.Equal(2, laptop.Do("help pin").Length);
+    }
+
+    [Fact]
+    public void PlainHelpNamesEveryCommandOnOneScreen()
+    {
+        string[] lines = new Laptop().Do("help");
+
+        Assert.InRange(lines.Length, 1, 21);
+        Assert.All(lines, line => Assert.InRange(line.Length, 1, 79));
+        Assert.All(Laptop.Commands, command => Assert.Matches($"(?m)(^|  ){command.Name}( |$)", string.Join('\n', lines)));
     }
 
     [Fact]

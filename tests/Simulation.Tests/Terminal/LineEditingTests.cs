@@ -41,7 +41,26 @@ public class LineEditingTests
     public void ALineCanBeAbandoned(string key) => Assert.EndsWith(Redraw + "lock\r\nok\r\n> ", Laptop.AtRest(true).Type($"set water.setpoint 60{key}lock\r"));
 
     [Fact]
-    public void OtherKeysLeaveTheLineAlone() => Assert.Equal("lock\r\nok\r\n> ", Laptop.AtRest(true).Type("lo\e[D\e[1;5C\e[3~\eOPck\r"));
+    public void OtherKeysLeaveTheLineAlone() => Assert.Equal("lock\r\nok\r\n> ", Laptop.AtRest(true).Type("lo\e[15~\e[1;5C\e[3~\e[2~\eOPck\r"));
+
+    [Theory]
+    [InlineData("lck\e[D\e[Do")]
+    [InlineData("ock\e[Hl")]
+    [InlineData("oc\e[1~l\e[4~k")]
+    [InlineData("lxock\eOH\eOC\e[3~")]
+    [InlineData("loxck\e[D\e[D\b\t")]
+    [InlineData("x lock\e[H\e[D\e[3~")]
+    public void ALineIsEditedAtTheCursor(string keys) => Assert.Matches(@"> +lock\r\nok\r\n> $", Laptop.AtRest(true).Type(keys + "\r"));
+
+    [Fact]
+    public void AnEditedLineShowsItsCursorAndHidesItsPin()
+    {
+        Laptop laptop = Laptop.AtRest(true);
+
+        Assert.EndsWith(Redraw + "unlock ****\b\b", laptop.Type("unlock 4711\e[D\e[D"));
+        Assert.EndsWith("no PIN yet; choose one with pin new PIN PIN\r\n> ", laptop.Type("\b\b\r"));
+        Assert.EndsWith("\r\nok\r\n> ", laptop.Type("get x co\e[D\e[D\e[D\b\r"));
+    }
 
     [Fact]
     public void ArrowsWalkThroughTheHistory()
@@ -91,9 +110,9 @@ public class LineEditingTests
     public void AFullTransmitBufferLosesNothing()
     {
         Laptop laptop = new(transmitCapacity: 256);
-        string text = laptop.Type("help\n", 60);
+        string text = laptop.Type("help all\n", 60);
 
         Assert.InRange(text.Length, 1, 256);
-        Assert.Equal(new Laptop().Ask("help"), text + laptop.ReadReply());
+        Assert.Equal(new Laptop().Ask("help all"), text + laptop.ReadReply());
     }
 }

@@ -49,6 +49,7 @@ public class SettingCommandTests
     [InlineData("set water.setpoint", "usage: set NAME VALUE")]
     [InlineData("set water.setpoint 70 5", "usage: set NAME VALUE")]
     [InlineData("set water.setpiont 70", "unknown setting; did you mean water.setpoint?")]
+    [InlineData("get waer", "unknown setting; did you mean water?")]
     [InlineData("get setpoint", "unknown setting; did you mean water.setpoint?")]
     [InlineData("get moisture", "unknown setting; did you mean fuel.moisture?")]
     [InlineData("get xyzzy", "unknown setting; get lists them")]

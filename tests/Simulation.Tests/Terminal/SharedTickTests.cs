@@ -23,7 +23,7 @@ public class SharedTickTests
     [InlineData("status")]
     [InlineData("values")]
     [InlineData("get")]
-    [InlineData("help")]
+    [InlineData("help all")]
     [InlineData("log")]
     [InlineData("export")]
     [InlineData("stats day")]

@@ -33,9 +33,9 @@ internal sealed class CalibrationCommands(Controller controller, ConsoleReply re
     internal void Describe(CommandTable table)
     {
         table.Add("calibrate", "", "Show how auger and probe are calibrated", _ => reply.Then(Show));
-        table.Add("calibrate auger", "[SECONDS]", "Run the auger into the empty pot", ChooseRun).NeedsPin = true;
-        table.Add("weighed", "GRAMS", "Set auger.rate from what that run gave", Weighed).NeedsPin = true;
-        table.Add("calibrate probe", "", "Calibrate the O2 probe in a cold boiler", StartProbe).NeedsPin = true;
+        table.Add("calibrate auger", "[SECONDS]", "Run the auger into the empty pot", ChooseRun).RequirePin();
+        table.Add("weighed", "GRAMS", "Set auger.rate from what that run gave", Weighed).RequirePin();
+        table.Add("calibrate probe", "", "Calibrate the O2 probe in a cold boiler", StartProbe).RequirePin();
     }
 
     private void Show(int index)

@@ -19,9 +19,9 @@ internal sealed class PinCommands(Controller controller, ConsoleReply reply, Cel
 
     internal void Describe(CommandTable table)
     {
-        table.Add("unlock", "PIN", "Allow service work, until 15 min pass without any", Unlock).Secret = true;
+        table.Add("unlock", "PIN", "Allow service work, until 15 min pass without any", Unlock).KeepSecret();
         table.Add("lock", "", "End service work", Lock);
-        table.Add("pin new", "PIN PIN", "Choose the service PIN, or change it once unlocked", Choose).Secret = true;
+        table.Add("pin new", "PIN PIN", "Choose the service PIN, or change it once unlocked", Choose).KeepSecret();
         table.Add("pin forgot", "", "Remove the PIN; needs hands on the boiler", Forgot);
     }
 

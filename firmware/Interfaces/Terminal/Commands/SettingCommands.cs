@@ -47,7 +47,7 @@ internal sealed class SettingCommands(Settings settings, ConsoleReply reply, Cel
         }
         else
         {
-            reader.RefuseName(_name);
+            reader.RefuseName(_name, orGroup: true);
         }
     }
 
@@ -60,22 +60,15 @@ internal sealed class SettingCommands(Settings settings, ConsoleReply reply, Cel
             return;
         }
 
-        SettingInfo row = _rows[_ids[place]]!;
-        ValueLine(row.Name + " ", row);
+        int id = _ids[place];
+        SettingInfo row = _rows[id]!;
+        reply.Line(row.Name + " ", WithUnit(row, _values[id]));
     }
 
-    private void ValueLine(string label, SettingInfo row)
+    private string WithUnit(SettingInfo row, int value)
     {
-        int value = _values[row.Id];
-        if (row.Choices != null || (value == 0 && row.ZeroName != null) || row.Unit.Length == 0)
-        {
-            reply.Line(label, cells.Setting(row, value));
-        }
-        else
-        {
-            reply.Unsent = reply.Unsent + label + cells.Number(value, row.Decimals) + " ";
-            reply.Line(row.Unit);
-        }
+        string unit = row.Unit;
+        return unit.Length == 0 || (value == 0 && row.ZeroName != null) ? cells.Setting(row, value) : cells.Number(value, row.Decimals) + " " + unit;
     }
 
     private void Show(int index)
@@ -83,7 +76,7 @@ internal sealed class SettingCommands(Settings settings, ConsoleReply reply, Cel
         SettingInfo row = _row!;
         if (index == 0)
         {
-            ValueLine("", row);
+            reply.Line(WithUnit(row, _values[row.Id]));
         }
         else if (index == 1)
         {

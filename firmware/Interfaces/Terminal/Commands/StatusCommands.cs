@@ -9,7 +9,7 @@ internal sealed class StatusCommands(Controller controller, ConsoleReply reply, 
 
     private readonly Status _status = controller.Status;
     private readonly ValueInfo?[] _rows = controller.ValueTable.Rows;
-    private readonly ValueInfo[] _inUse = InUse(controller.ValueTable.Rows);
+    private readonly byte[] _inUse = InUse(controller.ValueTable.Rows);
     private readonly int[] _ids =
     [
         BoilerValue.WaterDeciC, BoilerValue.O2DryCentiPct, BoilerValue.OutputDeciPct,
@@ -133,19 +133,19 @@ internal sealed class StatusCommands(Controller controller, ConsoleReply reply, 
         }
     }
 
-    private static ValueInfo[] InUse(ValueInfo?[] rows)
+    private static byte[] InUse(ValueInfo?[] rows)
     {
-        ValueInfo[] found = new ValueInfo[rows.Length];
+        byte[] found = new byte[rows.Length];
         int count = 0;
-        foreach (ValueInfo? row in rows)
+        for (int id = 0; id < rows.Length; id++)
         {
-            if (row != null)
+            if (rows[id] != null)
             {
-                found[count++] = row;
+                found[count++] = (byte)id;
             }
         }
 
-        ValueInfo[] inUse = new ValueInfo[count];
+        byte[] inUse = new byte[count];
         System.Array.Copy(found, inUse, count);
         return inUse;
     }
@@ -155,10 +155,10 @@ internal sealed class StatusCommands(Controller controller, ConsoleReply reply, 
         if (index == _inUse.Length)
         {
             reply.Ok();
+            return;
         }
-        else
-        {
-            reply.Line(_inUse[index].Name + " ", cells.Value(_inUse[index], _status, 0));
-        }
+
+        ValueInfo row = _rows[_inUse[index]]!;
+        reply.Line(row.Name + " ", cells.Value(row, _status, 0));
     }
 }
