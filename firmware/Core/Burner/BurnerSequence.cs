@@ -13,6 +13,7 @@ internal sealed class BurnerSequence(
     private const int StabiliseMaxS = 600;
     private const int RetryPauseS = 240;
     private const int PushWaitS = 40;
+    private const int FailingUnnoticedS = 60;
 
     // By then no ember is left to spoil the probe's fresh air.
     private const int ColdAfterS = 1800;
@@ -333,6 +334,13 @@ internal sealed class BurnerSequence(
         if (phase != Phase.Service)
         {
             test.Stop();
+        }
+
+        if (phases.Phase == Phase.Run && flame.Failing)
+        {
+            // Without feed a dead bed and a dying fire look alike to the flue, so this is the last chance to tell.
+            pot.FlameWentOut(FailingUnnoticedS);
+            flame.Restart();
         }
 
         _starvedS = 0;

@@ -39,6 +39,8 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
     private const int FadedS = 120;
     private const int StillS = 45;
     private const int LostPermille = 550;
+    private const int HoldsPermille = 800;
+    private const int FailingPermille = 880;
 
     internal FlameState State;
 
@@ -55,6 +57,9 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
     private int _riseAtDoubtDeciK;
     private bool _probeMoved;
     private bool _flueOverheated;
+
+    /// <summary>Only the flue is watching, and it has begun to cool: the flame may be out already.</summary>
+    internal bool Failing => State == FlameState.Proven && !probe.Usable && flue.SharePermille < FailingPermille;
 
     /// <summary>Forget the flame, and watch the flue afresh.</summary>
     internal void Restart()
@@ -183,7 +188,7 @@ internal sealed class FlameDetector(Probe probe, FlueHeat flue, StuckProbeSuperv
         }
         else if (_stateS >= VerdictS)
         {
-            bool flueHolds = flue.Known && flue.SharePermille >= 800 && flue.RiseDeciK * 10 >= _riseAtDoubtDeciK * 9;
+            bool flueHolds = flue.Known && flue.SharePermille >= HoldsPermille && flue.RiseDeciK * 10 >= _riseAtDoubtDeciK * 9;
             if (flueHolds)
             {
                 faults.Set(Fault.O2Stuck, true);

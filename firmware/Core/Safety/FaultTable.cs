@@ -112,7 +112,7 @@ internal sealed class FaultTable
         Add(Fault.HopperLow, "hopper-low", FaultClass.Warning, "Pellets are running out. Fill the hopper and confirm it.");
         Add(Fault.SettingsNotSaved, "settings-not-saved", FaultClass.Warning, "Storage refuses writes, so a power cut loses changes. Replace the board.");
         Add(Fault.SettingsHistoryLost, "settings-history-lost", FaultClass.Warning, "Accounts, fault log or learnt curves were unreadable and start anew.");
-        Add(Fault.DisplayFailed, "display-failed", FaultClass.Warning, "The display does not answer. Check its cable.");
+        Add(Fault.DisplayFailed, "display-failed", FaultClass.Warning, "The display or the relay expander does not answer. Check its cable.");
         Add(Fault.BufferSensor, "buffer-sensor", FaultClass.Warning, "No buffer temperature. Check both sensors and their cables.");
         Add(Fault.TankSensor, "tank-sensor", FaultClass.Warning, "No hot-tank temperature. Check the sensor and its cable.");
         Add(Fault.OutdoorSensor, "outdoor-sensor", FaultClass.Warning, "No outdoor temperature. Check the sensor and its cable.");

@@ -8,7 +8,9 @@ internal sealed class StuckProbeSupervisor(Probe probe, ActiveFaults faults)
 {
     internal const int BandCentiPct = 22;
     internal const int QuietS = 90;
-    internal const int AnswerS = 45;
+
+    // Longer than the bed's flicker lasts, which can hide the extra air for a while.
+    internal const int AnswerS = 85;
     internal const int RestS = 480;
     internal const int LivelyS = 300;
     internal const int ExpectedRiseCentiPct = 110;

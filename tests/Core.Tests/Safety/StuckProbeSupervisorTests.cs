@@ -12,11 +12,11 @@ public sealed class StuckProbeSupervisorTests : Watched
 
     [Theory]
     [InlineData(750, 109, null)]
-    [InlineData(750, 110, 44)]
-    [InlineData(102, 110, 44)]
+    [InlineData(750, 110, 84)]
+    [InlineData(102, 110, 84)]
     [InlineData(101, 110, null)]
     [InlineData(0, 699, null)]
-    [InlineData(0, 700, 44)]
+    [InlineData(0, 700, 84)]
     public void AReadingThatStandsStillGetsAirAndIsStuckIfItDoesNotAnswer(int readCentiPct, int riseCentiPct, int? seconds)
     {
         // Coming from below, the smoothed reading settles 0.02 points under the probe's.

@@ -71,6 +71,49 @@ public class FireScenarioTests
         }
     }
 
+    [Theory]
+    [InlineData(10)]
+    [InlineData(25)]
+    [InlineData(60)]
+    [InlineData(100)]
+    public void ABedThatDiedUnseenJustBeforeDemandEndedIsNotTakenForBurnt(int unseenS)
+    {
+        Rig rig = new(new Boiler(new BoilerSpec { FeedFactor = 1.25, BedLagS = 190 }) { LoadKw = 28 });
+        BurnFigures figures = new(rig);
+        rig.Boiler.Inject(Defect.ProbeBroken);
+        rig.Run(TimeSpan.FromMinutes(40));
+        rig.Boiler.Inject(Defect.FlameOut);
+        rig.Boiler.Inject(Defect.IgniterDead);
+        rig.Run(TimeSpan.FromSeconds(unseenS));
+
+        rig.Boiler.Demand = false;
+        rig.Run(TimeSpan.FromMinutes(20));
+        rig.Boiler.Demand = true;
+        rig.Run(TimeSpan.FromMinutes(50));
+
+        Assert.Equal(Phase.Lockout, rig.Phase);
+        Assert.InRange(figures.UnlitGMax, 200, 600);
+    }
+
+    [Fact]
+    public void ABurnerWithoutAProbeCyclesForADayWithoutAFailedStart()
+    {
+        for (int seed = 1; seed <= 3; seed++)
+        {
+            Rig rig = new(new Boiler(BoilerSpec.Random(seed), seed));
+            rig.Run(TimeSpan.FromHours(1));
+            rig.Boiler.Inject(Defect.ProbeBroken);
+            for (int hour = 1; hour < 24; hour++)
+            {
+                (rig.Boiler.Demand, rig.Boiler.LoadKw) = (hour % 3 != 0, hour * 7 % 24);
+                rig.Run(TimeSpan.FromHours(1));
+            }
+
+            Assert.InRange(rig.Boiler.Lightings, 7, 40);
+            Assert.Equal(1, rig.Controller.FaultLog.Count);
+        }
+    }
+
     [Fact]
     public void AFlameThatGoesOutOnceIsLitAgain()
     {
