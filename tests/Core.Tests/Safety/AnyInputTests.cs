@@ -8,8 +8,6 @@ namespace BoilerController.Tests.Safety;
 /// <summary>The device never reports an overflow, so these tests run a copy of the core in which every sum, product and cast to int is checked.</summary>
 public sealed class AnyInputTests
 {
-    private const int Seeds = 120;
-
     private static readonly Dictionary<OpCode, OpCode> CheckedForms = new()
     {
         [OpCodes.Add] = OpCodes.Add_Ovf,
@@ -22,8 +20,10 @@ public sealed class AnyInputTests
     private static readonly string[] Wrapping = ["RecordLoader.Load", "RecordWriter.Begin", "RecordWriter.Step"];
 
     [Fact]
-    public void NoReadingsAndNoAllowedSettingsMakeTheControllerThrowOverflowOrFeedUnsafely() =>
-        Assert.InRange((int)CallChecked(typeof(WildRun), nameof(WildRun.CountFires), Seeds), Seeds / 2, Seeds);
+    public void NoReadingsAndNoAllowedSettingsMakeTheControllerThrowOverflowOrFeedUnsafely() => RunWild(seeds: 30);
+
+    [FactWhenSet("BOILER_LONG_TESTS")]
+    public void NorDoManyMoreOfThem() => RunWild(seeds: 400);
 
     [Fact]
     public void TheCheckedCopyDoesNoticeAnOverflow()
@@ -31,6 +31,8 @@ public sealed class AnyInputTests
         Assert.Throws<OverflowException>(() => CallChecked(typeof(Fixed), nameof(Fixed.MulDiv), int.MaxValue, 2, 1));
         Assert.Throws<OverflowException>(() => CallChecked(typeof(Fixed), nameof(Fixed.Lag), int.MinValue, 1, 1));
     }
+
+    private static void RunWild(int seeds) => Assert.InRange((int)CallChecked(typeof(WildRun), nameof(WildRun.CountFires), seeds), seeds / 2, seeds);
 
     private static object CallChecked(Type type, string method, params object[] arguments)
     {

@@ -91,7 +91,12 @@ public sealed class RecordFormatTests
     }
 
     [Fact]
-    public void AbsurdWordsUnderARightCrcNeitherCrashNorOverfillThePot()
+    public void AbsurdWordsUnderARightCrcNeitherCrashNorOverfillThePot() => RunOnAbsurdWords(cases: 50);
+
+    [FactWhenSet("BOILER_LONG_TESTS")]
+    public void NorDoManyMoreAbsurdWords() => RunOnAbsurdWords(cases: 1500);
+
+    private static void RunOnAbsurdWords(int cases)
     {
         byte[][] lived = Journal.OfABusyDay.Image.With(RecordKind.Safety, Flash.Record(RecordKind.Safety, 1, []));
         Controller source = lived.Boot();
@@ -114,6 +119,6 @@ public sealed class RecordFormatTests
                     laptop.Ask(line);
                 }
             },
-            cases: 200);
+            cases);
     }
 }
