@@ -6,7 +6,9 @@ namespace BoilerController;
 /// </summary>
 internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
 {
-    private const int PanelWaitTicksMax = 5;
+    // While both have something to do, the display gets one tick in six from a console that prints, and three in four from one that waits.
+    private const int PrintingTicksMax = 5;
+    private const int DrawingTicksMax = 3;
     private const int RestMaxMs = 1000;
 
     internal Panel? Panel;
@@ -19,7 +21,8 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
     private byte[]? _consoleInlet;
     private bool _modbusWorked;
     private Buttons _buttons;
-    private int _panelWaitTicks;
+    private int _printingTicks;
+    private int _drawingTicks;
 
     // The time that the three have not been told of, and how long that may grow while nobody wants anything.
     private int _untoldMs;
@@ -49,7 +52,8 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
             if (_modbusPort != null && (count = _modbusPort.Read(_modbusInlet!, 0, FrameFinder.Capacity)) != 0)
             {
                 _modbus!.Wake(count);
-                if (_modbus.Busy)
+                _console?.Listen(0);
+                if (_modbus.Busy || (_console != null && _console.Busy))
                 {
                     Wanted = _modbusWorked = true;
                     _restMs = 0;
@@ -100,21 +104,20 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
             return _modbus.Busy || (_console != null && _console.Wanted);
         }
 
-        if (drawing && ++_panelWaitTicks > PanelWaitTicksMax)
+        if (drawing && !(_console != null && _console.Busy && ConsoleComesFirst()))
         {
+            _printingTicks = 0;
             _console?.Listen(elapsedMs);
-        }
-        else if (_console != null && _console.Step(elapsedMs))
-        {
-            drawing = false;
-        }
-
-        if (drawing)
-        {
-            _panelWaitTicks = 0;
             Panel!.Draw();
+        }
+        else if (_console != null)
+        {
+            _drawingTicks = 0;
+            _console.Step(elapsedMs);
         }
 
         return (_modbus != null && _modbus.Busy) || (_console != null && _console.Wanted);
     }
+
+    private bool ConsoleComesFirst() => _console!.Wanted ? _printingTicks++ < PrintingTicksMax : _drawingTicks++ >= DrawingTicksMax;
 }

@@ -13,6 +13,11 @@ public static class InterfaceTests
     [DataRow("set water.setpoint -5", "50.0", "error: ")]
     [DataRow("status", "standby", "ok")]
     [DataRow("stauts", "status", "error: ")]
+    [DataRow("get waer", "water?", "error: ")]
+    [DataRow("get weather.cold", "-30.0 to 5.0 degC; default -10.0", "ok")]
+    [DataRow("get fuel.lhv", "or auto", "ok")]
+    [DataRow("x\u0015xet  water.setpont\u001b[D\u001b[Di\u001b[H\u001b[3~ g", "75.0", "ok")]
+    [DataRow("x\u001b[H\u001b[3~\u001b[Ffaults", "no faults", "ok")]
     public static void TheConsoleReplies(string line, string part, string ending)
     {
         Bench bench = Started();

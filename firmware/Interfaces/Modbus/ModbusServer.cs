@@ -14,7 +14,7 @@ internal sealed class ModbusServer
     private const int RegistersPerStep = 21;
 
     // Finding and checking the request has used most of its tick.
-    private const int RegistersAtOnce = 11;
+    private const int RegistersAtOnce = 7;
 
     // By then the client has given up.
     private const int SendMaxMs = 1000;

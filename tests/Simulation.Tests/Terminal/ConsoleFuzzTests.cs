@@ -5,7 +5,8 @@ public class ConsoleFuzzTests
     private static readonly string[] Harmless =
         ["help", "status", "watch", "values", "csv", "faults", "log 1", "phases", "get", "get fuel", "export", "stats day", "season", "advice", "unlock 1234"];
 
-    private static readonly string[] Keys = ["\r", "\n", "\r\n", "\t", "\b", " ", ".", "\e", "\e[", "\e[A", "\e[B", "\u0003", "\u0015", "\0", "\u00ff"];
+    private static readonly string[] Keys =
+        ["\e[D", "\e[D\e[D", "\e[C", "\e[H", "\e[4~", "\e[3~", "\r", "\n", "\r\n", "\t", "\b", " ", ".", "\e", "\e[", "\e[A", "\e[B", "\u0003", "\u0015", "\0", "\u00ff"];
 
     [Theory]
     [InlineData(true, 1)]

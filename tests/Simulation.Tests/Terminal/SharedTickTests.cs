@@ -26,6 +26,8 @@ public class SharedTickTests
     [InlineData("help all")]
     [InlineData("log")]
     [InlineData("export")]
+    [InlineData("set water.setpoint 60")]
+    [InlineData("get waer")]
     [InlineData("stats day")]
     [InlineData("set water.setpiont 60")]
     public void AReplyEndsInTimeWhileFortyRegistersArePolledEveryTwoSeconds(string line)
@@ -35,7 +37,7 @@ public class SharedTickTests
         for (int round = 0; round < 10; round++)
         {
             _laptop.Port.SendLine(line);
-            _laptop.ReadReply(limitS: 5);
+            Assert.DoesNotContain("not stored", _laptop.ReadReply(limitS: 5));
             _laptop.Listen(0.3);
         }
     }
@@ -58,6 +60,18 @@ public class SharedTickTests
         int pages = _screen.Pages;
         _laptop.Listen(5);
         Assert.True(_screen.Pages > pages);
+    }
+
+    [Fact]
+    public void AClientThatPollsInEveryTickLeavesTheConsoleItsTurn()
+    {
+        Laptop laptop = Laptop.AtRest(interactive: true);
+        ModbusClient client = new(laptop.Rig);
+        laptop.Rig.Ticked += _ => client.Port.Send(client.Port.Take().Length > 0 ? ModbusClient.Frame(1, 4, 0, 1, 0, 1) : []);
+        client.Port.Send(ModbusClient.Frame(1, 4, 0, 1, 0, 1));
+
+        Assert.All("status", key => Assert.Equal($"{key}", laptop.Type($"{key}", 0.3)));
+        Assert.Contains("efficiency", laptop.Ask(""));
     }
 
     private sealed class CountingScreen : IScreen

@@ -10,8 +10,7 @@ internal sealed class FaultCommands(Controller controller, ConsoleReply reply, C
     private readonly string[] _classes = ["lockout", "stop", "warning"];
     private readonly string[] _phaseCells = PhaseCells();
     private readonly string _numbers = Numbers(cells);
-    private readonly string[] _causes = Names.Causes();
-    private readonly string[] _sensorCauses = Names.InvalidCauses();
+    private readonly string[] _causes = controller.ValueTable.Rows[BoilerValue.Cause]!.Choices!;
 
     // A log's total when the reply began: entries made since then push the others back.
     private int _total;
@@ -80,7 +79,7 @@ internal sealed class FaultCommands(Controller controller, ConsoleReply reply, C
         {
             FaultInfo row = _rows[_place++];
             Reading? sensor = _log.SensorOf(row.Code);
-            string cause = sensor == null || sensor.Valid ? "" : ": " + _sensorCauses[(int)sensor.Cause];
+            string cause = sensor == null || sensor.Valid ? "" : ": " + Names.InvalidCauses()[(int)sensor.Cause];
             reply.Line(row.Name + " (" + _classes[(int)row.Class] + ")" + cause + "\r\n  " + row.Check);
             _count++;
         }
@@ -145,7 +144,7 @@ internal sealed class FaultCommands(Controller controller, ConsoleReply reply, C
         }
         else if (index == 0)
         {
-            string cause = _log.TryGetCause(_age, out InvalidCause stored) ? ": " + _sensorCauses[(int)stored] : "";
+            string cause = _log.TryGetCause(_age, out InvalidCause stored) ? ": " + Names.InvalidCauses()[(int)stored] : "";
             string ago = cells.Duration(_log.OperatingS - _log.OperatingSAt(_age));
             reply.Line(_rows[(int)_log.FaultAt(_age)].Name + cause + ", " + ago, " ago in " + PhaseCell(_log.PhaseAt(_age)).Trim());
         }

@@ -3,9 +3,6 @@ namespace BoilerController;
 /// <summary>Starts the service measurement, shows how far it is, and prints its report.</summary>
 internal sealed class MeasureCommands(ServiceMeasurement measurement, ConsoleReply reply, Cells cells, ValueList list)
 {
-    private readonly string[] _stages = ServiceMeasurement.StageNames();
-    private readonly string[] _stops = ServiceMeasurement.StopTexts();
-
     internal void Describe(CommandTable table)
     {
         table.Add("measure", "", "Show the service measurement's progress or report", Show);
@@ -17,7 +14,7 @@ internal sealed class MeasureCommands(ServiceMeasurement measurement, ConsoleRep
     private void Start(bool atFullOutput)
     {
         MeasurementStop refusal = measurement.Start(atFullOutput);
-        if (!reply.Refused(refusal == MeasurementStop.None ? null : _stops[(int)refusal]))
+        if (!reply.Refused(refusal == MeasurementStop.None ? null : ServiceMeasurement.StopTexts()[(int)refusal]))
         {
             reply.Line("Open the radiators. It ends by itself; measure shows the report.");
             reply.Ok();
@@ -33,7 +30,7 @@ internal sealed class MeasureCommands(ServiceMeasurement measurement, ConsoleRep
     private void Show(string[] arguments)
     {
         MeasurementStage stage = measurement.Stage;
-        string heading = _stages[(int)stage] + (measurement.AtFullOutput ? " at full output" : " at least output");
+        string heading = ServiceMeasurement.StageNames()[(int)stage] + (measurement.AtFullOutput ? " at full output" : " at least output");
         if (stage == MeasurementStage.Done)
         {
             reply.Line(heading + "; means over 15 min");
@@ -42,7 +39,7 @@ internal sealed class MeasureCommands(ServiceMeasurement measurement, ConsoleRep
         }
 
         reply.Line(stage == MeasurementStage.Idle ? "idle; begin with measure full or measure min"
-            : stage == MeasurementStage.Stopped ? heading + ": " + _stops[(int)measurement.Stop]
+            : stage == MeasurementStage.Stopped ? heading + ": " + ServiceMeasurement.StopTexts()[(int)measurement.Stop]
             : heading + " for " + cells.Duration(measurement.StageS) + "; " + cells.Number(measurement.ProgressPct) + " % averaged");
         reply.Ok();
     }

@@ -8,9 +8,6 @@ internal sealed class StatsCommand(Ledger ledger, Settings settings, ConsoleRepl
 
     private readonly string[] _periodNames = ["burn", "day", "season", "lifetime"];
     private readonly Period[] _periods = [ledger.Burn, ledger.Day, ledger.Season, ledger.Lifetime];
-    private readonly string[] _losses = Tally.LossNames();
-    private readonly string[] _consumers = Tally.ConsumerNames();
-    private readonly string[] _bands = Tally.BandNames();
     private Period _period = ledger.Burn;
     private bool _months;
     private bool _estimate;
@@ -100,7 +97,7 @@ internal sealed class StatsCommand(Ledger ledger, Settings settings, ConsoleRepl
         bool estimate = _estimate || tally > Tally.StackLossWh;
         if (index % 2 == 0)
         {
-            string name = tally == Tally.FuelWh ? "fuel" : tally == Tally.HeatWh ? "heat delivered" : _losses[tally - Tally.FirstLoss] + " loss";
+            string name = tally == Tally.FuelWh ? "fuel" : tally == Tally.HeatWh ? "heat delivered" : Tally.LossNames()[tally - Tally.FirstLoss] + " loss";
             reply.Text(Cells.Left(name, 20) + cells.Number(_period.In(tally, 100), 1, Width, estimate || _unweighed));
             return;
         }
@@ -116,7 +113,7 @@ internal sealed class StatsCommand(Ledger ledger, Settings settings, ConsoleRepl
     private void ConsumerLine(int index)
     {
         int tally = Tally.FirstConsumer + index;
-        string name = Cells.Left("electricity, " + _consumers[index], 20);
+        string name = Cells.Left("electricity, " + Tally.ConsumerNames()[index], 20);
         reply.Line(name + cells.Number(_period.In(tally, 100), 1, Width, true) + cells.Number(_period.Cents(tally), 2, 11 + Width, true));
         if (index == Tally.Consumers - 1)
         {
@@ -126,7 +123,7 @@ internal sealed class StatsCommand(Ledger ledger, Settings settings, ConsoleRepl
 
     private void BandLine(int band)
     {
-        reply.Line(Cells.Left("output " + _bands[band], 20) + Hours(_period.Get(Tally.BandS + band), Width) + " h");
+        reply.Line(Cells.Left("output " + Tally.BandNames()[band], 20) + Hours(_period.Get(Tally.BandS + band), Width) + " h");
         if (band == Tally.Bands - 1)
         {
             reply.Then(Starts);
