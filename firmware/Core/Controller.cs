@@ -42,7 +42,9 @@ public sealed class Controller
     private int _slot;
     private int _slowSlot;
     private int _backlogMs;
-    private bool _contactsRead;
+
+    // The first ticks are over. Unlike the elapsed time, this does not wrap.
+    private bool _underWay;
 
     // Whether the safety record may hold a lockout. At power-up it may.
     private bool _lockoutKept = true;
@@ -84,7 +86,9 @@ public sealed class Controller
     /// <summary>Writes the state of a new controller, as a production line would, so that it starts without a lockout.</summary>
     internal static void FormatStorage(IStorage storage) => StateStore.Format(storage);
 
-    internal void Tick(int elapsedMs)
+    /// <param name="elapsedMs">Time since the last tick.</param>
+    /// <param name="safetyOnly">The caller steps the store, except while the safety record waits.</param>
+    internal void Tick(int elapsedMs, bool safetyOnly = false)
     {
         Outputs outputs = Outputs;
         Burner burner = Burner;
@@ -99,7 +103,7 @@ public sealed class Controller
             }
         }
 
-        if (!Readings.LimiterOk && (_contactsRead || Usage.ElapsedMs > ContactsReadMs))
+        if (!Readings.LimiterOk && (_underWay || Usage.ElapsedMs > ContactsReadMs))
         {
             Faults.Set(Fault.LimiterOpen, true);
         }
@@ -113,7 +117,7 @@ public sealed class Controller
         outputs.Auger = burner.Auger.Tick(elapsedMs, outputs.Auger);
         outputs.Igniter = burner.IgniterWanted;
         Guard.Apply(elapsedMs, outputs, (Faults.LockoutBits != 0 || _lockoutKept) && KeepLockout(), burner.Pot.Full);
-        if (Store.Busy)
+        if (Store.Busy && (SafetyRecord.Pending || !safetyOnly))
         {
             Store.Step();
         }
@@ -180,13 +184,14 @@ public sealed class Controller
             case 5:
                 _housekeeping.Step();
                 _publisher.PublishState(Outputs, Guard.Veto, _heating.SetpointDeciC);
+                Fuel.Refresh();
                 break;
             case 6:
-                RunSlowSlot();
+                BeginSlowStep();
                 break;
             case 7:
-                Fuel.Refresh();
-                _contactsRead = true;
+                EndSlowStep();
+                _underWay = true;
                 break;
             case 8:
                 Bookkeeper.Count();
@@ -198,7 +203,7 @@ public sealed class Controller
         }
     }
 
-    private void RunSlowSlot()
+    private void BeginSlowStep()
     {
         Regulator regulator = Burner.Regulator;
         switch (_slowSlot)
@@ -211,17 +216,30 @@ public sealed class Controller
                 break;
             case 2:
                 regulator.Bound(Fixed.Min(_fire.OutputCapPermille, _heating.OutputCapPermille));
-                _publisher.PublishLearnt(_learnt);
                 break;
             case 3:
                 regulator.Steer(_heating.SetpointDeciC, Bookkeeper.Measurement.HeldOutputPermille);
                 break;
             default:
                 Burner.CompareFlue();
-                _pocket.Step(regulator.Regulating ? Burner.Bed.BurnPpm : 0, Outputs.Pump, Burner.Sequence.Starting, Burner.Sequence.AirIsFresh);
                 break;
         }
+    }
 
-        _slowSlot = (_slowSlot + 1) % Scale.SlowStepS;
+    private void EndSlowStep()
+    {
+        switch (_slowSlot++)
+        {
+            case 1:
+                Burner.Regulator.Search();
+                break;
+            case 2:
+                _publisher.PublishLearnt(_learnt);
+                break;
+            case Scale.SlowStepS - 1:
+                _pocket.Step(Burner.Regulator.Regulating ? Burner.Bed.BurnPpm : 0, Outputs.Pump, Burner.Sequence.Starting, Burner.Sequence.AirIsFresh);
+                _slowSlot = 0;
+                break;
+        }
     }
 }

@@ -1,6 +1,6 @@
 namespace BoilerController;
 
-/// <summary>The main loop's body: board to controller to board, then the interfaces, then the watchdog.</summary>
+/// <summary>The main loop's body: board to controller to board, then the interfaces or the store, then the watchdog.</summary>
 public sealed class Firmware(IBoard board, Controller controller)
 {
     /// <summary>The time from one <see cref="Tick"/> to the next.</summary>
@@ -14,6 +14,8 @@ public sealed class Firmware(IBoard board, Controller controller)
     internal readonly Controller Controller = controller;
     internal SpareTimeWork? Interfaces;
 
+    private readonly StateStore _store = controller.Store;
+    private readonly StoreTurns _storeTurns = new(controller.Store);
     private long _lastMs = Never;
 
     /// <summary>There is no fire and nothing waits to be stored, so a restart now would go unnoticed.</summary>
@@ -30,9 +32,14 @@ public sealed class Firmware(IBoard board, Controller controller)
             _lastMs = nowMs;
 
             board.Read(elapsedMs, Controller.Readings);
-            Controller.Tick(elapsedMs);
+            Controller.Tick(elapsedMs, safetyOnly: true);
             board.Write(Controller.Outputs);
-            Interfaces?.Step(elapsedMs, mayWork: true);
+            Interfaces?.Step(elapsedMs);
+            if (_store.Busy)
+            {
+                _storeTurns.Step(Interfaces != null && Interfaces.TakeWorked());
+            }
+
             board.KickWatchdog();
         }
         catch

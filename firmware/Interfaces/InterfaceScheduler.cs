@@ -44,18 +44,19 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
     }
 
     // Most ticks end in the first block, which therefore calls nothing but the ports.
-    internal override void Step(int elapsedMs, bool mayWork)
+    internal override void Step(int elapsedMs)
     {
-        if ((_untoldMs += elapsedMs) < _restMs && readings.Buttons == Buttons.None && mayWork)
+        if ((_untoldMs += elapsedMs) < _restMs && readings.Buttons == Buttons.None)
         {
             int count;
             if (_modbusPort != null && (count = _modbusPort.Read(_modbusInlet!, 0, FrameFinder.Capacity)) != 0)
             {
+                Worked = true;
                 _modbus!.Wake(count);
                 _console?.Listen(0);
                 if (_modbus.Busy || (_console != null && _console.Busy))
                 {
-                    Wanted = _modbusWorked = true;
+                    _modbusWorked = true;
                     _restMs = 0;
                 }
 
@@ -69,25 +70,26 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
 
             _console!.Wake(count);
         }
-        else if (_modbusWorked && _modbus!.Replying && mayWork && readings.Buttons == _buttons)
+        else if (_modbusWorked && _modbus!.Replying && readings.Buttons == _buttons)
         {
             // The longest reply needs nearly all of its client's second, so only a button that moves interrupts it.
+            Worked = true;
             _modbus.ContinueReply();
             _console?.Listen(0);
             return;
         }
 
         _buttons = readings.Buttons;
-        Wanted = Share(_untoldMs, mayWork);
+        bool wanted = Share(_untoldMs);
         _untoldMs = 0;
-        _restMs = Wanted || (_console != null && _console.Busy) ? 0 : Panel == null ? RestMaxMs : Panel.RestMs;
+        _restMs = wanted || (_console != null && _console.Busy) ? 0 : Panel == null ? RestMaxMs : Panel.RestMs;
     }
 
     // True if a reply needs the next tick.
-    private bool Share(int elapsedMs, bool mayWork)
+    private bool Share(int elapsedMs)
     {
         bool drawing = Panel != null && Panel.Poll(elapsedMs);
-        if (!mayWork || (drawing && Panel!.Pressed) || (_modbusWorked && _modbus!.Replying))
+        if ((drawing && Panel!.Pressed) || (_modbusWorked && _modbus!.Replying))
         {
             // Here and below Modbus misses a tick's time, which only makes its waits longer.
             _console?.Listen(elapsedMs);
@@ -100,6 +102,7 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
         }
         else if (_modbus != null && (_modbusWorked = _modbus.Step(elapsedMs)))
         {
+            Worked = true;
             _console?.Listen(elapsedMs);
             return _modbus.Busy || (_console != null && _console.Wanted);
         }
@@ -109,11 +112,12 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
             _printingTicks = 0;
             _console?.Listen(elapsedMs);
             Panel!.Draw();
+            Worked = true;
         }
         else if (_console != null)
         {
             _drawingTicks = 0;
-            _console.Step(elapsedMs);
+            Worked |= _console.Step(elapsedMs);
         }
 
         return (_modbus != null && _modbus.Busy) || (_console != null && _console.Wanted);

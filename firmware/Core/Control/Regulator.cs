@@ -142,9 +142,11 @@ internal sealed class Regulator(
     }
 
     /// <summary>Slow: the O2 target.</summary>
-    internal void Aim()
+    internal void Aim() => target.Slide(Fixed.MulDiv(bed.BurnPpm, 1000, range.FullPpm));
+
+    /// <summary>Slow, after <see cref="Aim"/>: the CO cell's search for a better target.</summary>
+    internal void Search()
     {
-        target.Slide(Fixed.MulDiv(bed.BurnPpm, 1000, range.FullPpm));
         if (_settings[FuelSetting.CoSensor] != 0 && Settled && _tracking && probe.Usable && stuck.StillS < StuckProbeSupervisor.QuietS)
         {
             target.Search(probe.DryCentiPct);

@@ -70,7 +70,8 @@ internal sealed class StateStore
         return record;
     }
 
-    internal void Step()
+    /// <summary>False if it only looked for work.</summary>
+    internal bool Step()
     {
         if (_pauseSteps > 0)
         {
@@ -96,7 +97,10 @@ internal sealed class StateStore
             TryBegin(_choices, RecordKind.Settings, RecordKind.Access);
             TryBegin(_history, RecordKind.Learnt, RecordKind.Accounts);
             Busy = _choices.Record != null || _history.Record != null || _pauseSteps > 0;
+            return false;
         }
+
+        return true;
     }
 
     private bool TryBegin(RecordWriter writer, RecordKind first, RecordKind last)
