@@ -17,7 +17,9 @@ public sealed class AnyInputTests
     };
 
     // Sequence numbers and a hash, which are meant to wrap. So are the counters of Usage and Ledger, but not within hours.
-    private static readonly string[] Wrapping = ["RecordLoader.Load", "RecordWriter.Begin", "RecordWriter.Step"];
+    // A setting's numbers are cut out of one word.
+    private static readonly string[] Wrapping =
+        ["RecordLoader.Load", "RecordWriter.Begin", "RecordWriter.Step", "SettingInfo.get_Default", "SettingInfo.get_Min", "SettingInfo.get_Max"];
 
     [Fact]
     public void NoReadingsAndNoAllowedSettingsMakeTheControllerThrowOverflowOrFeedUnsafely() => RunWild(seeds: 30);
