@@ -23,12 +23,19 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
     private const int PlayS = 600;
     private const int PlayMaxMicro = 50_000;
 
+    // A burner whose air is much quicker or slower than modelled would swing. That shows as travel too, so as the play
+    // grows, the answer to the flicker and the lead fade.
+    private const int BoldUpToMicro = 2000;
+    private const int TimidFromMicro = 12_000;
+    private const int TimidPct = 20;
+
     internal int FanPermille;
 
     /// <summary>The air that full output takes at the present target, for the limits of the feed.</summary>
     internal int FullDemandLPerH = 1;
 
-    private int _playMicro = 3000;
+    private int _playMicro = BoldUpToMicro;
+    private int _boldPct = 100;
     private int _recentFlickerPpm;
     private int _floorPpm;
     private int _testFanPermille;
@@ -47,6 +54,7 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
     /// <param name="probeSuspect">The probe reads high for no known reason.</param>
     internal void Bound(int targetCentiPct, bool probeSuspect)
     {
+        _boldPct = Fixed.Ramp(_playMicro, BoldUpToMicro, 100, TimidFromMicro, TimidPct);
         int floorCentiPct = probeSuspect ? SuspectFloorCentiPct : Fixed.Min(FloorCentiPct, targetCentiPct - FloorUnderTargetCentiPct);
         _floorPpm = curve.Settled
             ? Fixed.MulDiv(curve.GainPpm, Scale.AirO2CentiPct - targetCentiPct, Scale.AirO2CentiPct - floorCentiPct)
@@ -65,7 +73,7 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
         {
             int flickerPpm = observer.FlickerPpm;
             int trendPpm = flickerPpm - (_recentFlickerPpm += (flickerPpm - _recentFlickerPpm) / TrendS);
-            gainPpm = observer.GainPpm + (((flickerPpm * FlickerKeptPct) + (trendPpm * TrendPct)) / 100);
+            gainPpm = observer.GainPpm + (((flickerPpm * FlickerKeptPct) + (trendPpm * TrendPct)) / 100 * _boldPct / 100);
             gainPpm = gainPpm < _floorPpm ? _floorPpm : gainPpm;
         }
         else
@@ -75,7 +83,7 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
         }
 
         int wantedLPerH = WithExcess(observer.NeedLPerH(bed.BurnPpm, gainPpm), targetCentiPct);
-        int wantedPermille = air.FanPermille(wantedLPerH + ((wantedLPerH - air.ActingLPerH) * LeadPct / 100));
+        int wantedPermille = air.FanPermille(wantedLPerH + ((wantedLPerH - air.ActingLPerH) * LeadPct / 100 * _boldPct / 100));
         _testFanPermille = !probeTest ? 0 : _testFanPermille > 0 ? _testFanPermille : air.FanPermille(air.AirLPerH(FanPermille) * 7 / 6);
         Move(probeTest && wantedPermille < _testFanPermille ? _testFanPermille : wantedPermille);
     }

@@ -9,7 +9,10 @@ internal sealed class FanSupervisor(ActiveFaults faults)
     internal const int StallsMax = 3;
     internal const int ForgivenAfterS = 3600;
 
-    private int _slowS;
+    // A heavy wheel takes this much longer from rest. The guard lets nothing feed until it turns.
+    private const int SpinUpS = 7;
+
+    private int _slowS = -SpinUpS;
     private int _goodS;
     private int _stalls;
 
@@ -17,7 +20,7 @@ internal sealed class FanSupervisor(ActiveFaults faults)
     {
         if (!commanded)
         {
-            _slowS = 0;
+            _slowS = -SpinUpS;
             faults.Set(Fault.FanStalled, false);
             return;
         }
@@ -46,7 +49,7 @@ internal sealed class FanSupervisor(ActiveFaults faults)
             faults.Set(Fault.FanStalled, true);
         }
 
-        if (_slowS % FailedAfterS == 0 || _stalls >= StallsMax)
+        if ((_slowS > 0 && _slowS % FailedAfterS == 0) || _stalls >= StallsMax)
         {
             _stalls = 0;
             faults.Set(Fault.FanFailed, true);

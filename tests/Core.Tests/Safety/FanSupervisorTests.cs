@@ -4,7 +4,11 @@ public sealed class FanSupervisorTests : Watched
 {
     private readonly FanSupervisor _fan;
 
-    public FanSupervisorTests() => _fan = new FanSupervisor(Faults);
+    public FanSupervisorTests()
+    {
+        _fan = new FanSupervisor(Faults);
+        Turn();
+    }
 
     [Fact]
     public void EightSlowSecondsInARowAreAStallAndEightMinutesAFailure()
@@ -25,12 +29,13 @@ public sealed class FanSupervisorTests : Watched
     }
 
     [Fact]
-    public void AFanThatIsNotCommandedIsNotStalled()
+    public void AFanThatIsNotCommandedIsNotStalledAndGetsTimeToSpinUp()
     {
         Repeat(8, Slow);
         _fan.Step(commanded: false, proven: false);
         Assert.False(Has(Fault.FanStalled));
-        Assert.Equal(8, SecondsUntil(Fault.FanStalled, Slow));
+        Assert.Equal(15, SecondsUntil(Fault.FanStalled, Slow));
+        Assert.False(Has(Fault.FanFailed));
     }
 
     [Theory]

@@ -72,6 +72,34 @@ public class ClosedLoopTests
         }
     }
 
+    [Theory]
+    [InlineData(1, 3, 3)]
+    [InlineData(3, 4, 3)]
+    [InlineData(8, 1, 5)]
+    [InlineData(1, 3, 7)]
+    [InlineData(3, 4, 18)]
+    [InlineData(20, 5, 7)]
+    public void AirThatIsFarQuickerOrSlowerThanModelledNeitherSwingsNorTrips(double fanLagS, double mixingS, int delayS)
+    {
+        PlainBoiler boiler = new(seed: 1, (fanLagS, mixingS, delayS)) { WaterC = 65, NoiseShare = 0.03 };
+        Mean o2Square = new();
+        Mean travelPctPerMin = new();
+        for (int second = 0; second < 2 * 3600; second++)
+        {
+            int fanPermille = boiler.Controller.Outputs.FanPermille;
+            boiler.RunSecond();
+            if (second > 1800)
+            {
+                o2Square.Add(Math.Pow(boiler.O2DryPct - boiler.Controller.Status.Real(BoilerValue.O2TargetCentiPct).Value, 2));
+                travelPctPerMin.Add(Math.Abs(boiler.Controller.Outputs.FanPermille - fanPermille) * 6);
+            }
+        }
+
+        Assert.Equal(0, boiler.Controller.FaultLog.Count);
+        Assert.InRange(Math.Sqrt(o2Square.Value), 0, 0.5);
+        Assert.InRange(travelPctPerMin.Value, 0, 20);
+    }
+
     [Fact]
     public void ACalmFireIsNotTakenForAStuckProbe()
     {

@@ -29,7 +29,8 @@ internal sealed class PlainBoiler : IBoard
     private double _kindledS;
     private double _takenKw;
 
-    internal PlainBoiler(int seed)
+    /// <summary>The air's way to the probe is drawn from the seed, unless it is given.</summary>
+    internal PlainBoiler(int seed, (double FanLagS, double MixingS, int DelayS)? air = null)
     {
         _random = new Random(seed);
         FeedFactor = Between(0.75, 1.25);
@@ -44,7 +45,9 @@ internal sealed class PlainBoiler : IBoard
         _fluePower = Between(0.7, 1.3);
         _igniterRiseK = Between(0, 8);
         _ignitionS = Between(120, 480);
-        for (int delayS = (int)Between(3, 13); delayS > 0; delayS--)
+        int delayS = (int)Between(3, 13);
+        (_fanLagS, _mixingS, delayS) = air ?? (_fanLagS, _mixingS, delayS);
+        for (; delayS > 0; delayS--)
         {
             _gas.Enqueue(20.9);
         }
