@@ -1,3 +1,5 @@
+using System;
+
 namespace BoilerController;
 
 /// <summary>
@@ -19,6 +21,10 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
     private const int StillPauseS = 90;
     private const int StuckS = 600;
 
+    // Far from the knee CO may be flat, so a still cell is believed for this long: at most 1.7 points of O2.
+    private const int FlatS = 900;
+    private const int Bands = 3;
+
     // No wood fire is cleaner than this.
     private const int DeadPpm = 2;
 
@@ -28,10 +34,12 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
     internal int LoweredCentiPct;
 
     private readonly int[] _shifts = learnt.Words;
+    private readonly int[] _shiftsWhenLively = new int[Bands];
     private int _word;
     private int _upperPermille;
     private int _lastPpm;
     private int _stillS;
+    private bool _mayBeFlat;
     private int _cellO2CentiPct;
     private int _richMilliMg;
     private int _leanMilliMg;
@@ -68,10 +76,8 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
         }
 
         int coPpm = status.Values[BoilerValue.CoCellPpm];
-        _stillS = coPpm == _lastPpm || coPpm <= DeadPpm ? _stillS + Scale.SlowStepS : 0;
-        _lastPpm = coPpm;
-        faults.Set(Fault.CoStuck, _stillS >= StuckS);
-        if (_stillS >= StillPauseS)
+        int aimMg = settings.Values[BurnerSetting.CoCapMg] * AimPctOfCap / 100;
+        if (!Believe(coPpm, aimMg))
         {
             return;
         }
@@ -87,7 +93,6 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
             _leanMilliMg = Fixed.Lag(_leanMilliMg, coMg * 1000, 200 / Scale.SlowStepS);
         }
 
-        int aimMg = settings.Values[BurnerSetting.CoCapMg] * AimPctOfCap / 100;
         int stepMicro = RateMicroPerS * Scale.SlowStepS * Fixed.Min(Fixed.MulDiv(coMg - aimMg, 1000, aimMg), ExcessMaxPermille) / 1000;
         if (stepMicro < 0 && CentiPct <= LeastCentiPct)
         {
@@ -98,6 +103,32 @@ internal sealed class O2Target(Settings settings, Status status, ActiveFaults fa
         int ceilingMicro = _richMilliMg > _leanMilliMg ? ShiftMaxMicro : 0;
         Shift(_word, stepMicro, 1000 - _upperPermille, ceilingMicro);
         Shift(_word + 1, stepMicro, _upperPermille, ceilingMicro);
+    }
+
+    private bool Believe(int coPpm, int aimMg)
+    {
+        int stillS = _stillS = coPpm == _lastPpm || coPpm <= DeadPpm ? _stillS + Scale.SlowStepS : 0;
+        _lastPpm = coPpm;
+        if (stillS < StillPauseS)
+        {
+            faults.Set(Fault.CoStuck, false);
+            return true;
+        }
+
+        if (stillS == StillPauseS)
+        {
+            _mayBeFlat = coPpm > DeadPpm && _richMilliMg < aimMg * 500;
+            Array.Copy(_shifts, LearntWord.TargetShifts, _shiftsWhenLively, 0, Bands);
+        }
+
+        if (stillS < (_mayBeFlat ? FlatS : StuckS))
+        {
+            return _mayBeFlat;
+        }
+
+        faults.Set(Fault.CoStuck, true);
+        Array.Copy(_shiftsWhenLively, 0, _shifts, LearntWord.TargetShifts, Bands);
+        return false;
     }
 
     // Both neighbours move fully when the output lies midway, so the speed does not depend on the output.

@@ -83,6 +83,39 @@ public class SearchTests
     }
 
     [Fact]
+    public void CoThatIsFlatFarFromTheKneeIsNotTakenForAStuckCell()
+    {
+        _rig.SecondPassed += rig => rig.Boiler.Signals.CoPpm = 25 + (120 * Math.Exp((5 - rig.Boiler.O2DryPct) / 0.4));
+
+        _rig.Run(TimeSpan.FromHours(3));
+
+        Assert.Equal(0, _rig.Controller.FaultLog.Count);
+        Assert.InRange(Target, 5, 6.5);
+    }
+
+    [Fact]
+    public void ACellThatNeverAnswersGainsNothingOverManyRestarts()
+    {
+        double leastPct = 21;
+        _rig.SecondPassed += rig =>
+        {
+            rig.Boiler.Signals.CoPpm = 25;
+            leastPct = Math.Min(leastPct, rig.Powered ? rig.Value("o2_target_pct") ?? 21 : 21);
+        };
+        _rig.Run(TimeSpan.FromMinutes(70));
+        for (int restart = 0; restart < 3; restart++)
+        {
+            _rig.CutPower();
+            _rig.RestorePower();
+            _rig.Run(TimeSpan.FromMinutes(70));
+        }
+
+        Assert.Equal(["co-stuck"], _rig.FaultNames);
+        Assert.InRange(Target, 8.2, 9);
+        Assert.InRange(leastPct, 6.3, 8);
+    }
+
+    [Fact]
     public void CoThatMoreAirDoesNotCureDoesNotDriveTheFireLean()
     {
         _rig.SecondPassed += rig => rig.Boiler.Signals.CoPpm += 300 * Math.Exp((rig.Boiler.O2DryPct - 9) / 3);
