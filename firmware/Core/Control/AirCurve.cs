@@ -12,9 +12,9 @@ internal sealed class AirCurve(StoredRecord learnt)
 
     // With the blind margin this covers a quarter more feed and a quarter less air together.
     private const int UnlearntGainPpm = 1_350_000;
-    private const int SettleS = 1200;
+    private const int SettleS = 480;
     private const int ProbationS = SettleS + 1800;
-    private const int SettleLagS = 300;
+    private const int FirstLagS = 90;
     private const int SlowLagS = 7200;
 
     internal int GainPpm = learnt.Words[LearntWord.AirGainPpm] == 0 ? Scale.Full : Fixed.Clamp(learnt.Words[LearntWord.AirGainPpm], GainMinPpm, GainMaxPpm);
@@ -49,7 +49,9 @@ internal sealed class AirCurve(StoredRecord learnt)
     /// <param name="confirmed">The flue agrees that the fire has changed, so follow quickly.</param>
     internal void Learn(int measuredPpm, bool confirmed)
     {
-        GainPpm = Fixed.Lag(GainPpm, measuredPpm, (!Settled ? SettleLagS : confirmed ? SlowLagS / 6 : SlowLagS) / Scale.SlowStepS);
+        // First a running mean, so that the curve can check the probe as early as may be.
+        int lagS = !Settled ? Fixed.Max(_learningS, FirstLagS) : confirmed ? SlowLagS / 6 : Fixed.Min(4 * _learningS, SlowLagS);
+        GainPpm = Fixed.Lag(GainPpm, measuredPpm, lagS / Scale.SlowStepS);
         _learningS += _learningS < ProbationS ? Scale.SlowStepS : 0;
         if (Settled)
         {

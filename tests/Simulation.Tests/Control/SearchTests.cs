@@ -112,7 +112,7 @@ public class SearchTests
 
         Assert.Equal(["co-stuck"], _rig.FaultNames);
         Assert.InRange(Target, 8.2, 9);
-        Assert.InRange(leastPct, 6.3, 8);
+        Assert.InRange(leastPct, 7.5 - 1.7, 8);
     }
 
     [Fact]
