@@ -12,9 +12,13 @@ internal sealed class AirCurve(StoredRecord learnt)
 
     // With the blind margin this covers a quarter more feed and a quarter less air together.
     private const int UnlearntGainPpm = 1_350_000;
-    private const int SettleS = 480;
+    private const int SettleS = 1200;
     private const int ProbationS = SettleS + 1800;
-    private const int FirstLagS = 90;
+
+    // The first minutes' mean can be a fifth too high, so it may ask for air but not accuse the probe.
+    private const int EarlyS = 360;
+    private const int EarlyErrorPct = 20;
+    private const int SettleLagS = 300;
     private const int SlowLagS = 7200;
 
     internal int GainPpm = learnt.Words[LearntWord.AirGainPpm] == 0 ? Scale.Full : Fixed.Clamp(learnt.Words[LearntWord.AirGainPpm], GainMinPpm, GainMaxPpm);
@@ -24,6 +28,10 @@ internal sealed class AirCurve(StoredRecord learnt)
 
     private int _learningS = learnt.Words[LearntWord.AirGainPpm] == 0 ? 0 : ProbationS;
     private int _priorPpm = Scale.Full;
+    private int _earlyPpm;
+
+    /// <summary>The gain that the least air goes by, whatever the probe says; 0 while none is known.</summary>
+    internal int FloorGainPpm => _learningS < EarlyS ? 0 : _learningS < SettleS + EarlyS ? Fixed.Max(GainPpm, _earlyPpm) : GainPpm;
 
     internal int BlindGainPpm => learnt.Words[LearntWord.AirGainPpm] == 0 ? Fixed.Max(GainPpm, UnlearntGainPpm) : GainPpm;
 
@@ -37,9 +45,10 @@ internal sealed class AirCurve(StoredRecord learnt)
     /// <summary>The probe has been caught lying, and may have been lying already when the curve last learnt quickly from it.</summary>
     internal void Distrust()
     {
-        if (_learningS < ProbationS && GainPpm < _priorPpm)
+        int safePpm = Fixed.Max(_priorPpm, FloorGainPpm);
+        if (_learningS < ProbationS && GainPpm < safePpm)
         {
-            GainPpm = _priorPpm;
+            GainPpm = safePpm;
             learnt.Update(LearntWord.AirGainPpm, learnt.Words[LearntWord.AirGainPpm] == 0 ? 0 : GainPpm);
         }
     }
@@ -49,10 +58,17 @@ internal sealed class AirCurve(StoredRecord learnt)
     /// <param name="confirmed">The flue agrees that the fire has changed, so follow quickly.</param>
     internal void Learn(int measuredPpm, bool confirmed)
     {
-        // First a running mean, so that the curve can check the probe as early as may be.
-        int lagS = !Settled ? Fixed.Max(_learningS, FirstLagS) : confirmed ? SlowLagS / 6 : Fixed.Min(4 * _learningS, SlowLagS);
-        GainPpm = Fixed.Lag(GainPpm, measuredPpm, lagS / Scale.SlowStepS);
+        GainPpm = Fixed.Lag(GainPpm, measuredPpm, (!Settled ? SettleLagS : confirmed ? SlowLagS / 6 : SlowLagS) / Scale.SlowStepS);
         _learningS += _learningS < ProbationS ? Scale.SlowStepS : 0;
+        if (_learningS <= EarlyS)
+        {
+            _earlyPpm = Fixed.Lag(_earlyPpm, measuredPpm, _learningS / Scale.SlowStepS);
+        }
+        else if (!Settled)
+        {
+            GainPpm = Fixed.Max(GainPpm, _earlyPpm / 100 * (100 - EarlyErrorPct));
+        }
+
         if (Settled)
         {
             learnt.Words[LearntWord.AirGainPpm] = GainPpm;

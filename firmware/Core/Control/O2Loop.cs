@@ -51,14 +51,12 @@ internal sealed class O2Loop(Settings settings, Probe probe, FuelBed bed, AirPat
 
     /// <summary>Every <see cref="Scale.SlowStepS"/>: the bounds that follow from the target and the learnt curve.</summary>
     /// <param name="targetCentiPct">The dry O2 to hold.</param>
-    /// <param name="probeSuspect">The probe reads high for no known reason.</param>
+    /// <param name="probeSuspect">The probe reads high for no known reason, or cannot be checked yet.</param>
     internal void Bound(int targetCentiPct, bool probeSuspect)
     {
         _boldPct = Fixed.Ramp(_playMicro, BoldUpToMicro, 100, TimidFromMicro, TimidPct);
         int floorCentiPct = probeSuspect ? SuspectFloorCentiPct : Fixed.Min(FloorCentiPct, targetCentiPct - FloorUnderTargetCentiPct);
-        _floorPpm = curve.Settled
-            ? Fixed.MulDiv(curve.GainPpm, Scale.AirO2CentiPct - targetCentiPct, Scale.AirO2CentiPct - floorCentiPct)
-            : AirCurve.GainMinPpm;
+        _floorPpm = Fixed.Max(Fixed.MulDiv(curve.FloorGainPpm, Scale.AirO2CentiPct - targetCentiPct, Scale.AirO2CentiPct - floorCentiPct), AirCurve.GainMinPpm);
         FullDemandLPerH = probe.Failed
             ? WithExcess(observer.NeedLPerH(Scale.Full, BlindGainPpm()), targetCentiPct + BlindMarginCentiPct)
             : WithExcess(observer.NeedLPerH(Scale.Full, Fixed.Max(observer.GainPpm, _floorPpm)), targetCentiPct);

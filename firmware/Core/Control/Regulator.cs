@@ -157,7 +157,7 @@ internal sealed class Regulator(
     /// <param name="capPermille">A cap on the output.</param>
     internal void Bound(int capPermille)
     {
-        o2Loop.Bound(target.CentiPct, drift.Suspect);
+        o2Loop.Bound(target.CentiPct, drift.Suspect || !curve.Settled);
         range.Step(capPermille, _fallingShort);
     }
 }

@@ -51,6 +51,25 @@ public class SensorScenarioTests
     }
 
     [Fact]
+    public void AProbeThatDriftsWhileTheCurveIsFirstLearntDoesNotStarveTheFire()
+    {
+        for (int seed = 1; seed <= 6; seed++)
+        {
+            Rig rig = new(new Boiler(BoilerSpec.Random(seed), seed));
+            rig.RunUntil(started => started.Phase == Phase.Run, TimeSpan.FromMinutes(30));
+            rig.Run(TimeSpan.FromMinutes(8));
+            rig.Boiler.Inject(Defect.ProbeDriftsHigh);
+            BurnFigures since = new(rig);
+
+            // The curve names a drift only once it has settled, which is 12 minutes away.
+            rig.Run(TimeSpan.FromMinutes(20));
+            Assert.Contains("o2-drift", rig.FaultNames);
+            rig.Run(TimeSpan.FromMinutes(45));
+            Assert.InRange(since.StarvedS, 0, 180);
+        }
+    }
+
+    [Fact]
     public void AProbeThatComesBackIsTrustedAgain()
     {
         Watched run = new Watched("probe-stuck").After(900);
