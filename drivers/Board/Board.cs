@@ -92,27 +92,28 @@ public sealed class Board : IBoard
         }
 
         // A second's jobs, one in a tick. A late tick does those of the ticks that it stands for.
+        // The dear ones keep clear of ticks 1 to 4 and 6, in which the controller has most to do.
         do
         {
             switch (_slot++)
             {
-                case 0 or 5:
-                    _thermometers.MeasureWater(readings);
-                    break;
-                case 1 or 3 or 6:
+                case 0 or 5 or 7:
                     _gas.Step(_outputs, readings);
                     break;
+                case 1 or 6:
+                    _thermometers.MeasureWater(readings);
+                    break;
                 case 2:
-                    _thermometers.MeasureFast();
+                    _thermometers.MeasureSlow();
+                    break;
+                case 3:
+                    CountFanAndCheckPanel(readings);
                     break;
                 case 4:
                     _expander?.Want(_outputs);
                     break;
-                case 7:
-                    CountFanAndCheckPanel(readings);
-                    break;
                 case 8:
-                    _thermometers.MeasureSlow();
+                    _thermometers.MeasureFast();
                     break;
                 default:
                     _gas.Step(_outputs, readings);

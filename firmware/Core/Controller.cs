@@ -39,6 +39,7 @@ public sealed class Controller
     private readonly FireSupervisor _fire;
     private readonly CombustionMonitor _combustion;
     private readonly StatusPublisher _publisher;
+    private bool _strained;
     private int _slot;
     private int _slowSlot;
     private int _backlogMs;
@@ -88,7 +89,8 @@ public sealed class Controller
 
     /// <param name="elapsedMs">Time since the last tick.</param>
     /// <param name="safetyOnly">The caller steps the store, except while the safety record waits.</param>
-    internal void Tick(int elapsedMs, bool safetyOnly = false)
+    /// <returns>Whether the tick had work beyond the usual, so that console and display had better sit it out.</returns>
+    internal bool Tick(int elapsedMs, bool safetyOnly = false)
     {
         Outputs outputs = Outputs;
         Burner burner = Burner;
@@ -119,8 +121,16 @@ public sealed class Controller
         Guard.Apply(elapsedMs, outputs, (Faults.LockoutBits != 0 || _lockoutKept) && KeepLockout(), burner.Pot.Full);
         if (Store.Busy && (SafetyRecord.Pending || !safetyOnly))
         {
-            Store.Step();
+            _strained |= Store.Step() && _slot is >= 2 and <= 5;
         }
+
+        return (_strained || Faults.Changed) && TakeStrain();
+    }
+
+    private bool TakeStrain()
+    {
+        _strained = Faults.Changed = false;
+        return true;
     }
 
     /// <summary>Has the lockouts stored, and says whether they forbid feeding.</summary>
@@ -184,7 +194,7 @@ public sealed class Controller
             case 5:
                 _housekeeping.Step();
                 _publisher.PublishState(Outputs, Guard.Veto, _heating.SetpointDeciC);
-                Fuel.Refresh();
+                _strained |= Fuel.Refresh();
                 break;
             case 6:
                 BeginSlowStep();

@@ -16,7 +16,12 @@ public sealed class Firmware(IBoard board, Controller controller)
 
     private readonly StateStore _store = controller.Store;
     private readonly StoreTurns _storeTurns = new(controller.Store);
+    private readonly Readings _readings = controller.Readings;
+    private readonly Outputs _outputs = controller.Outputs;
     private long _lastMs = Never;
+
+    // The first ticks read every sensor at once, and have nothing to show yet.
+    private int _startingTicks = 9;
 
     /// <summary>There is no fire and nothing waits to be stored, so a restart now would go unnoticed.</summary>
     public bool IsIdle => Controller.Outputs.FanPermille == 0 && !Controller.Burner.Sequence.Airing && Controller.Store.IsIdle;
@@ -31,13 +36,16 @@ public sealed class Firmware(IBoard board, Controller controller)
             int elapsedMs = sinceMs is > 0 and <= ElapsedMaxMs ? (int)sinceMs : Bound(sinceMs);
             _lastMs = nowMs;
 
-            board.Read(elapsedMs, Controller.Readings);
-            Controller.Tick(elapsedMs, safetyOnly: true);
-            board.Write(Controller.Outputs);
-            Interfaces?.Step(elapsedMs);
-            if (_store.Busy)
+            board.Read(elapsedMs, _readings);
+            bool strained = Controller.Tick(elapsedMs, safetyOnly: true);
+            board.Write(_outputs);
+            if (strained || _store.Busy || _startingTicks != 0)
             {
-                _storeTurns.Step(Interfaces != null && Interfaces.TakeWorked());
+                ShareTime(elapsedMs, strained);
+            }
+            else
+            {
+                Interfaces?.Step(elapsedMs);
             }
 
             board.KickWatchdog();
@@ -46,6 +54,34 @@ public sealed class Firmware(IBoard board, Controller controller)
         {
             board.MakeSafe();
             throw;
+        }
+    }
+
+    // The rest of a tick that has had extra work, or has a save to go on with.
+    private void ShareTime(int elapsedMs, bool strained)
+    {
+        SpareTimeWork? interfaces = Interfaces;
+        if (interfaces == null)
+        {
+            _startingTicks = 0;
+            _storeTurns.Step(tickIsFull: false);
+            return;
+        }
+
+        if (_startingTicks > 0)
+        {
+            _startingTicks--;
+            interfaces.Listen(elapsedMs);
+            return;
+        }
+
+        interfaces.ConsoleWaits = strained;
+        interfaces.DisplayWaits = strained || _storeTurns.Urgent;
+        interfaces.Step(elapsedMs);
+        interfaces.ConsoleWaits = interfaces.DisplayWaits = false;
+        if (_store.Busy)
+        {
+            _storeTurns.Step(interfaces.TakeWorked() || strained);
         }
     }
 

@@ -6,7 +6,14 @@ internal abstract class SpareTimeWork
     /// <summary>Set by a step that did a slice of work.</summary>
     protected bool Worked;
 
+    /// <summary>This tick has no time for them. Modbus never waits: its client is the least patient.</summary>
+    internal bool ConsoleWaits;
+    internal bool DisplayWaits;
+
     internal abstract void Step(int elapsedMs);
+
+    /// <summary>In place of a step: only keeps the time, and the ports' buffers from overflowing.</summary>
+    internal abstract void Listen(int elapsedMs);
 
     /// <summary>Whether it has worked since this was last asked.</summary>
     internal bool TakeWorked()

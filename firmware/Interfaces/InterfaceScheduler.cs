@@ -85,6 +85,14 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
         _restMs = wanted || (_console != null && _console.Busy) ? 0 : Panel == null ? RestMaxMs : Panel.RestMs;
     }
 
+    internal override void Listen(int elapsedMs)
+    {
+        _untoldMs += elapsedMs;
+        _restMs = 0;
+        _console?.Listen(0);
+        _ = _modbus != null && _modbus.Listen();
+    }
+
     // True if a reply needs the next tick.
     private bool Share(int elapsedMs)
     {
@@ -107,7 +115,11 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
             return _modbus.Busy || (_console != null && _console.Wanted);
         }
 
-        if (drawing && !(_console != null && _console.Busy && ConsoleComesFirst()))
+        if (ConsoleWaits)
+        {
+            _console?.Listen(elapsedMs);
+        }
+        else if (drawing && !DisplayWaits && !(_console != null && _console.Busy && ConsoleComesFirst()))
         {
             _printingTicks = 0;
             _console?.Listen(elapsedMs);

@@ -25,12 +25,12 @@ internal sealed class Fuel
         Refresh();
     }
 
-    /// <summary>Follows the settings. Costs one comparison unless one has changed, and never allocates.</summary>
-    internal void Refresh()
+    /// <summary>Follows the settings, and says whether one had changed. It never allocates.</summary>
+    internal bool Refresh()
     {
         if (_revision == _settings.Revision)
         {
-            return;
+            return false;
         }
 
         _revision = _settings.Revision;
@@ -48,6 +48,7 @@ internal sealed class Fuel
         analysis.LostCarbonPpm = LossFormulas.LostCarbonPpm(UnburntLossCentiPct * 10, LhvKjPerKg);
         Gas.Derive(analysis, FlueGas.UsualAirVapourPpm);
         StoichAirLitresPerKg = Fixed.Div(Gas.DryAirMl, 1000);
+        return true;
     }
 
     /// <summary>O2 in dry gas from the probe's O2 in wet gas. Any input gives 0 to 21 %.</summary>

@@ -17,6 +17,9 @@ internal sealed class ActiveFaults(FaultLog log)
     /// <summary>The active lockouts as bits by code, as they are stored.</summary>
     internal int LockoutBits;
 
+    /// <summary>A fault has come or gone since this was cleared.</summary>
+    internal bool Changed;
+
     private readonly RepeatFilter _repeats = new(log);
 
     internal void Set(Fault fault, bool active)
@@ -27,6 +30,7 @@ internal sealed class ActiveFaults(FaultLog log)
         }
 
         Mark(fault, active);
+        Changed = true;
 
         // A lockout cannot chatter: it takes a person to end it.
         if (active && (Table.Rows[(int)fault].Class == FaultClass.Lockout || _repeats.Admit(fault, log.OperatingS)))
