@@ -14,6 +14,9 @@ internal sealed class Regulator(
     // Fresh pellets smother a bed, so the feed rises no faster than this. It may fall at once.
     private const int FeedRisePpmPerS = 10_000;
     private const int SettledS = 240;
+
+    // Until then the fire's size says more about its charge than about the bed's lag.
+    private const int ChargeBurntS = 900;
     private const int HeatFellPermille = 880;
     private const int ShortOfAirCentiPct = 300;
 
@@ -133,7 +136,11 @@ internal sealed class Regulator(
         drift.Step(Settled && curve.Settled, observer.ExpectedCentiPct, heatFell, target.LoweredCentiPct);
         if (_tracking && probe.Usable && phases.Phase == Phase.Run)
         {
-            observer.TeachBed();
+            if (phases.PhaseS > ChargeBurntS)
+            {
+                observer.TeachBed();
+            }
+
             if (!drift.Suspect)
             {
                 curve.Learn(observer.GainPpm + observer.FlickerPpm, heatFell);

@@ -132,6 +132,19 @@ public class ClosedLoopTests
     }
 
     [Fact]
+    public void ManyStartsDoNotLeadTheBedsLagAstray()
+    {
+        Rig rig = new(new Boiler(new BoilerSpec { StartWaterC = 60 }) { LoadKw = 20 });
+        for (int half = 0; half < 24; half++)
+        {
+            rig.Boiler.Demand = half % 2 == 0;
+            rig.Run(TimeSpan.FromMinutes(50));
+        }
+
+        Assert.InRange(rig.Value("bed_lag_s").Value, 0.75 * rig.Boiler.Spec.BedLagS, 1.25 * rig.Boiler.Spec.BedLagS);
+    }
+
+    [Fact]
     public void AWeakAugerAndAWeakFanStillCarryAHighLoad()
     {
         Rig rig = new(new Boiler(new BoilerSpec { FeedFactor = 0.75, AirFactor = 0.75, StartWaterC = 70 }) { LoadKw = 21 });
