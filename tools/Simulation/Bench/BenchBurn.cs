@@ -73,7 +73,8 @@ internal sealed record BenchBurn(int Seed, BoilerSpec Spec, double LoadPct, IRea
         Yardstick yardstick = new(boiler, gains);
         BurnFigures? figures = null;
         int now = 0;
-        foreach ((int atS, Action<Boiler> change) in Changes.Append((ScoredFromS, _ => figures = new(boiler))).Append((Seconds, _ => { })).OrderBy(step => step.Item1))
+        (int AtS, Action<Boiler> Change)[] steps = [.. Changes, (ScoredFromS, _ => figures = new(boiler))];
+        foreach ((int atS, Action<Boiler> change) in steps.OrderBy(step => step.AtS))
         {
             for (; now < atS; now++)
             {
@@ -81,6 +82,11 @@ internal sealed record BenchBurn(int Seed, BoilerSpec Spec, double LoadPct, IRea
             }
 
             change(boiler);
+        }
+
+        for (; now < Seconds; now++)
+        {
+            yardstick.RunSecond(figures);
         }
 
         return figures!;
