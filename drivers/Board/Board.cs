@@ -97,7 +97,7 @@ public sealed class Board : IBoard
         {
             switch (_slot++)
             {
-                case 0 or 5 or 7:
+                case 0 or 5:
                     _gas.Step(_outputs, readings);
                     break;
                 case 1 or 6:
@@ -107,10 +107,13 @@ public sealed class Board : IBoard
                     _thermometers.MeasureSlow();
                     break;
                 case 3:
-                    CountFanAndCheckPanel(readings);
                     break;
                 case 4:
                     _expander?.Want(_outputs);
+                    break;
+                case 7:
+                    _gas.Step(_outputs, readings);
+                    CountFanAndCheckPanel(readings);
                     break;
                 case 8:
                     _thermometers.MeasureFast();

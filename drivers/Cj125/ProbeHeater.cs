@@ -19,7 +19,7 @@ internal sealed class ProbeHeater(IPwmOutput pwm)
     private const int PeakMilliV = 13_000;
 
     // A little under the nominal 7.5 V, as flue gas is warmer than air.
-    private const int FirstGuessMilliV = 6800;
+    private const int FirstGuessMilliV = 6650;
 
     // Enough for any flue, and mild to the probe should UR ever call for heat that it does not need.
     private const int SteadyMilliVMax = 10_000;

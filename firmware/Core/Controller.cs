@@ -89,7 +89,7 @@ public sealed class Controller
 
     /// <param name="elapsedMs">Time since the last tick.</param>
     /// <param name="safetyOnly">The caller steps the store, except while the safety record waits.</param>
-    /// <returns>Whether the tick had work beyond the usual, so that console and display had better sit it out.</returns>
+    /// <returns>Whether the tick had work beyond the usual, so that the display had better sit it out.</returns>
     internal bool Tick(int elapsedMs, bool safetyOnly = false)
     {
         Outputs outputs = Outputs;

@@ -75,10 +75,9 @@ public sealed class Firmware(IBoard board, Controller controller)
             return;
         }
 
-        interfaces.ConsoleWaits = strained;
         interfaces.DisplayWaits = strained || _storeTurns.Urgent;
         interfaces.Step(elapsedMs);
-        interfaces.ConsoleWaits = interfaces.DisplayWaits = false;
+        interfaces.DisplayWaits = false;
         if (_store.Busy)
         {
             _storeTurns.Step(interfaces.TakeWorked() || strained);

@@ -6,8 +6,7 @@ internal abstract class SpareTimeWork
     /// <summary>Set by a step that did a slice of work.</summary>
     protected bool Worked;
 
-    /// <summary>This tick has no time for them. Modbus never waits: its client is the least patient.</summary>
-    internal bool ConsoleWaits;
+    /// <summary>This tick has no time for the display, whose slices are the dearest.</summary>
     internal bool DisplayWaits;
 
     internal abstract void Step(int elapsedMs);

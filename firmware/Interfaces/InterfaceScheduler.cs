@@ -115,11 +115,7 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
             return _modbus.Busy || (_console != null && _console.Wanted);
         }
 
-        if (ConsoleWaits)
-        {
-            _console?.Listen(elapsedMs);
-        }
-        else if (drawing && !DisplayWaits && !(_console != null && _console.Busy && ConsoleComesFirst()))
+        if (drawing && !DisplayWaits && !(_console != null && _console.Busy && ConsoleComesFirst()))
         {
             _printingTicks = 0;
             _console?.Listen(elapsedMs);

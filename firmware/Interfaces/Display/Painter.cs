@@ -12,7 +12,7 @@ internal sealed class Painter
     // Work is counted in glyphs copied. Spelling a digit costs as much again.
     private const int ItemWork = 4;
     private const int UsualFigureWork = ItemWork + 8;
-    private const int SliceWork = 22;
+    private const int SliceWork = 26;
 
     internal readonly byte[] Frame = new byte[Layout.Rows * Layout.Width];
 
