@@ -27,7 +27,8 @@ internal sealed class Invariants
     /// <summary>Until then a person has asked for a reset, so a lockout may end.</summary>
     internal long ResetAllowedUntilMs { get; set; } = long.MaxValue;
 
-    private static int Count(bool stands, int soFarMs) => stands ? soFarMs + Rig.TickMs : 0;
+    // It stops at an hour, or a month under power would overflow it.
+    private static int Count(bool stands, int soFarMs) => stands ? Math.Min(soFarMs + Rig.TickMs, 3_600_000) : 0;
 
     private void Check(Rig rig)
     {
