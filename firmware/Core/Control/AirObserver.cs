@@ -10,6 +10,10 @@ internal sealed class AirObserver(Settings settings, Fuel fuel, Probe probe, Fue
     private const int MeanMaxS = 300;
     private const int MeasuredMaxPpm = 2 * AirCurve.GainMaxPpm;
     private const int AirMinLPerH = 1000;
+    private const int UsualUsedCentiPct = 1500;
+
+    // The drift supervisor's own thresholds leave room for this much.
+    private const int ToleratedCentiPct = 130;
 
     /// <summary>The air that full output would use up: 3,000 to 120,000.</summary>
     internal int FullLPerH = 25_000;
@@ -42,6 +46,17 @@ internal sealed class AirObserver(Settings settings, Fuel fuel, Probe probe, Fue
     {
         FullLPerH = Fixed.MulDiv(settings.Values[BurnerSetting.FuelFullGPerH], fuel.StoichAirLitresPerKg, 1000);
         ExpectedCentiPct = Scale.AirO2CentiPct - Fixed.MulDiv(NeedLPerH(bed.SeenPpm, curve.GainPpm), Scale.AirO2CentiPct, Fixed.Max(air.SeenLPerH, AirMinLPerH));
+    }
+
+    /// <summary>
+    /// The expected O2, moved towards the probe as far as the weather explains. With a slow fan the chimney gives much
+    /// of the air, and its draught varies by half.
+    /// </summary>
+    internal int ExcusedCentiPct()
+    {
+        int doubtLPerH = settings.Values[BurnerSetting.AirDraughtDeciM3PerH] * 50;
+        int doubtCentiPct = Fixed.Max((UsualUsedCentiPct * doubtLPerH / (air.SeenLPerH + doubtLPerH + 1)) - ToleratedCentiPct, 0);
+        return ExpectedCentiPct + Fixed.Clamp(probe.DryCentiPct - ExpectedCentiPct, -doubtCentiPct, doubtCentiPct);
     }
 
     /// <summary>The air that a burn rate uses up. The product is at most 120,000 x 2e6 x 5e6.</summary>

@@ -133,7 +133,7 @@ internal sealed class Regulator(
 
         observer.Expect();
         bool heatFell = flue.SharePermille < HeatFellPermille;
-        drift.Step(Settled && curve.Settled, observer.ExpectedCentiPct, heatFell, target.LoweredCentiPct);
+        drift.Step(Settled && curve.Settled, observer.ExcusedCentiPct(), heatFell, target.LoweredCentiPct);
         if (_tracking && probe.Usable && phases.Phase == Phase.Run)
         {
             if (phases.PhaseS > ChargeBurntS)
