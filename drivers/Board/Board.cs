@@ -92,12 +92,12 @@ public sealed class Board : IBoard
         }
 
         // A second's jobs, one in a tick. A late tick does those of the ticks that it stands for.
-        // The dear ones keep clear of ticks 1 to 4 and 6, in which the controller has most to do.
+        // The dear ones keep clear of the ticks in which the controller has most to do.
         do
         {
             switch (_slot++)
             {
-                case 0 or 5:
+                case 0 or 7:
                     _gas.Step(_outputs, readings);
                     break;
                 case 1 or 6:
@@ -111,7 +111,7 @@ public sealed class Board : IBoard
                 case 4:
                     _expander?.Want(_outputs);
                     break;
-                case 7:
+                case 5:
                     _gas.Step(_outputs, readings);
                     CountFanAndCheckPanel(readings);
                     break;

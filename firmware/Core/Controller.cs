@@ -29,7 +29,12 @@ public sealed class Controller
     /// <summary>The service PIN and its lock, which the console keeps.</summary>
     internal readonly StoredRecord AccessRecord;
 
+    /// <summary>This tick has had rare and dear work, as the first has. <see cref="SpareTime"/> clears it.</summary>
+    internal bool Strained = true;
+
     private readonly StoredRecord _learnt;
+    private readonly OutputStage _stage;
+    private readonly Pot _pot;
     private readonly Housekeeping _housekeeping;
     private readonly SensorCheck _sensors;
     private readonly HeatingSystem _heating;
@@ -39,7 +44,7 @@ public sealed class Controller
     private readonly FireSupervisor _fire;
     private readonly CombustionMonitor _combustion;
     private readonly StatusPublisher _publisher;
-    private bool _strained;
+    private bool _serving;
     private int _slot;
     private int _slowSlot;
     private int _backlogMs;
@@ -47,8 +52,9 @@ public sealed class Controller
     // The first ticks are over. Unlike the elapsed time, this does not wrap.
     private bool _underWay;
 
-    // Whether the safety record may hold a lockout. At power-up it may.
-    private bool _lockoutKept = true;
+    // When the output stage last ran, and how long it may rest. A slot that commands an output ends the rest.
+    private int _stagedAtMs;
+    private int _restMs;
 
     /// <summary>Loads what is stored, and allocates all that the control path will ever need.</summary>
     /// <param name="storage">Blank or unreadable storage gives the defaults and the settings-lost lockout.</param>
@@ -70,11 +76,13 @@ public sealed class Controller
         _sensors = new SensorCheck(Settings, Readings, Status, Faults);
         _heating = new HeatingSystem(Settings, Readings, Status, Faults);
         Burner = new Burner(Settings, Readings, Status, Faults, FaultLog, Fuel, Usage, _heating, SafetyRecord, _learnt);
+        _pot = Burner.Pot;
         _fan = new FanSupervisor(Faults);
         _water = new WaterSupervisor(Status, Faults);
         _pocket = new PocketSupervisor(Settings, Status, Faults);
         _fire = new FireSupervisor(Settings, Status, Faults);
         Guard = new Guard(Settings, Readings);
+        _stage = new OutputStage(Outputs, Burner, Guard, Faults, SafetyRecord);
         Acknowledgements = new Acknowledgements(Readings, Faults, Burner, _fire, _pocket, SafetyRecord);
         _combustion = new CombustionMonitor(Settings, Status, Fuel);
         Bookkeeper = new Bookkeeper(Settings, Status, Usage, Fuel, Faults, accounts);
@@ -87,25 +95,21 @@ public sealed class Controller
     /// <summary>Writes the state of a new controller, as a production line would, so that it starts without a lockout.</summary>
     internal static void FormatStorage(IStorage storage) => StateStore.Format(storage);
 
-    /// <param name="elapsedMs">Time since the last tick.</param>
-    /// <param name="safetyOnly">The caller steps the store, except while the safety record waits.</param>
-    /// <returns>Whether the tick had work beyond the usual, so that the display had better sit it out.</returns>
-    internal bool Tick(int elapsedMs, bool safetyOnly = false)
+    /// <summary>True if the outputs have passed the guard anew, and are to be written. The caller also steps the <see cref="Store"/>.</summary>
+    internal bool Tick(int elapsedMs)
     {
-        Outputs outputs = Outputs;
-        Burner burner = Burner;
-        Usage.ElapsedMs += elapsedMs;
-        if (outputs.Auger)
+        int nowMs = Usage.ElapsedMs += elapsedMs;
+        if (Outputs.Auger)
         {
             Usage.AugerMs += elapsedMs;
-            burner.Pot.AddAugerRun(elapsedMs);
-            if (burner.Phases.Phase == Phase.Service)
+            _pot.AddAugerRun(elapsedMs);
+            if (_serving)
             {
                 Usage.AugerServiceMs += elapsedMs;
             }
         }
 
-        if (!Readings.LimiterOk && (_underWay || Usage.ElapsedMs > ContactsReadMs))
+        if (!Readings.LimiterOk && (_underWay || nowMs > ContactsReadMs))
         {
             Faults.Set(Fault.LimiterOpen, true);
         }
@@ -116,33 +120,19 @@ public sealed class Controller
             CatchUp(elapsedMs);
         }
 
-        outputs.Auger = burner.Auger.Tick(elapsedMs, outputs.Auger);
-        outputs.Igniter = burner.IgniterWanted;
-        Guard.Apply(elapsedMs, outputs, (Faults.LockoutBits != 0 || _lockoutKept) && KeepLockout(), burner.Pot.Full);
-        if (Store.Busy && (SafetyRecord.Pending || !safetyOnly))
+        if (Faults.Changed)
         {
-            _strained |= Store.Step() && _slot is >= 2 and <= 5;
+            Faults.Changed = false;
+            Strained = true;
+        }
+        else if (nowMs - _stagedAtMs < _restMs)
+        {
+            return false;
         }
 
-        return (_strained || Faults.Changed) && TakeStrain();
-    }
-
-    private bool TakeStrain()
-    {
-        _strained = Faults.Changed = false;
+        _restMs = _stage.Step(nowMs - _stagedAtMs);
+        _stagedAtMs = nowMs;
         return true;
-    }
-
-    /// <summary>Has the lockouts stored, and says whether they forbid feeding.</summary>
-    private bool KeepLockout()
-    {
-        int bits = Faults.LockoutBits;
-        SafetyRecord.Update(SafetyWord.LockoutBits, bits);
-        _lockoutKept = bits != 0;
-
-        // Only the push of a back-burn may feed in a lockout, and only once that lockout is safe from a power cut.
-        bool pushing = Burner.Phases.Phase == Phase.BackBurn && (SafetyRecord.SavedWords[SafetyWord.LockoutBits] == bits || SafetyRecord.Failed);
-        return bits != 0 && !pushing;
     }
 
     // Late ticks must not stretch the seconds of the sequence and the control laws. Mere jitter is left to even out.
@@ -170,31 +160,18 @@ public sealed class Controller
                 Burner.Observe(Guard.Veto == Veto.None);
                 break;
             case 2:
-                Usage.Sample(Outputs);
-                _heating.Step(Outputs, Burner.Sequence.Airing);
-                Outputs.Pump |= _pocket.PumpWanted;
-                Burner.Decide(Bookkeeper.Measurement.HeldOutputPermille > 0);
-                if (Burner.Phases.Phase == Phase.Service)
-                {
-                    Burner.Test.Apply(Outputs);
-                }
-
+                Decide();
                 break;
             case 3:
-                Burner.Act();
-                Outputs.FanPermille = Burner.O2Loop.FanPermille;
-                Outputs.ProbeHeater = Burner.ProbeHeaterWanted;
-                Outputs.FreshAir = Burner.AirCheck.Calibrating;
-                Outputs.ProbeSignalPermille = Burner.AirCheck.SignalPermille;
+                Act();
                 break;
             case 4:
-                _publisher.PublishFire();
                 _combustion.Step();
                 break;
             case 5:
                 _housekeeping.Step();
                 _publisher.PublishState(Outputs, Guard.Veto, _heating.SetpointDeciC);
-                _strained |= Fuel.Refresh();
+                Strained |= Fuel.Refresh();
                 break;
             case 6:
                 BeginSlowStep();
@@ -211,6 +188,35 @@ public sealed class Controller
                 _slot = 0;
                 break;
         }
+    }
+
+    private void Decide()
+    {
+        Burner burner = Burner;
+        Outputs outputs = Outputs;
+        Usage.Sample(outputs);
+        _heating.Step(outputs, burner.Sequence.Airing);
+        outputs.Pump |= _pocket.PumpWanted;
+        burner.Decide(Bookkeeper.Measurement.HeldOutputPermille > 0);
+        if (_serving = burner.Phases.Phase == Phase.Service)
+        {
+            burner.Test.Apply(outputs);
+        }
+
+        _restMs = 0;
+    }
+
+    private void Act()
+    {
+        Burner burner = Burner;
+        Outputs outputs = Outputs;
+        burner.Act();
+        outputs.FanPermille = burner.O2Loop.FanPermille;
+        outputs.ProbeHeater = burner.ProbeHeaterWanted;
+        outputs.FreshAir = burner.AirCheck.Calibrating;
+        outputs.ProbeSignalPermille = burner.AirCheck.SignalPermille;
+        _restMs = 0;
+        _publisher.PublishFire();
     }
 
     private void BeginSlowStep()

@@ -15,13 +15,10 @@ public sealed class Firmware(IBoard board, Controller controller)
     internal SpareTimeWork? Interfaces;
 
     private readonly StateStore _store = controller.Store;
-    private readonly StoreTurns _storeTurns = new(controller.Store);
+    private readonly SpareTime _spareTime = new(controller);
     private readonly Readings _readings = controller.Readings;
     private readonly Outputs _outputs = controller.Outputs;
     private long _lastMs = Never;
-
-    // The first ticks read every sensor at once, and have nothing to show yet.
-    private int _startingTicks = 9;
 
     /// <summary>There is no fire and nothing waits to be stored, so a restart now would go unnoticed.</summary>
     public bool IsIdle => Controller.Outputs.FanPermille == 0 && !Controller.Burner.Sequence.Airing && Controller.Store.IsIdle;
@@ -37,11 +34,14 @@ public sealed class Firmware(IBoard board, Controller controller)
             _lastMs = nowMs;
 
             board.Read(elapsedMs, _readings);
-            bool strained = Controller.Tick(elapsedMs, safetyOnly: true);
-            board.Write(_outputs);
-            if (strained || _store.Busy || _startingTicks != 0)
+            if (Controller.Tick(elapsedMs))
             {
-                ShareTime(elapsedMs, strained);
+                board.Write(_outputs);
+            }
+
+            if (Controller.Strained || _store.Busy)
+            {
+                _spareTime.Share(elapsedMs, Interfaces);
             }
             else
             {
@@ -54,33 +54,6 @@ public sealed class Firmware(IBoard board, Controller controller)
         {
             board.MakeSafe();
             throw;
-        }
-    }
-
-    // The rest of a tick that has had extra work, or has a save to go on with.
-    private void ShareTime(int elapsedMs, bool strained)
-    {
-        SpareTimeWork? interfaces = Interfaces;
-        if (interfaces == null)
-        {
-            _startingTicks = 0;
-            _storeTurns.Step(tickIsFull: false);
-            return;
-        }
-
-        if (_startingTicks > 0)
-        {
-            _startingTicks--;
-            interfaces.Listen(elapsedMs);
-            return;
-        }
-
-        interfaces.DisplayWaits = strained || _storeTurns.Urgent;
-        interfaces.Step(elapsedMs);
-        interfaces.DisplayWaits = false;
-        if (_store.Busy)
-        {
-            _storeTurns.Step(interfaces.TakeWorked() || strained);
         }
     }
 

@@ -1,24 +1,27 @@
 namespace BoilerController;
 
+/// <summary>What a tick has time for.</summary>
+internal enum Allowance
+{
+    Anything = 0,
+
+    /// <summary>A save goes before the display.</summary>
+    NoDrawing = 1,
+
+    /// <summary>Only for a Modbus client, which gives up if it is kept waiting.</summary>
+    BusOnly = 2,
+
+    /// <summary>Only to keep the time, take the buttons, and keep the ports' buffers from overflowing.</summary>
+    Listening = 3,
+}
+
 /// <summary>Work that gets its turn in a tick once the outputs are written.</summary>
 internal abstract class SpareTimeWork
 {
-    /// <summary>Set by a step that did a slice of work.</summary>
-    protected bool Worked;
+    internal Allowance Allowance;
 
-    /// <summary>This tick has no time for the display, whose slices are the dearest.</summary>
-    internal bool DisplayWaits;
+    /// <summary>Set by a step that did a slice of work.</summary>
+    internal bool Worked;
 
     internal abstract void Step(int elapsedMs);
-
-    /// <summary>In place of a step: only keeps the time, and the ports' buffers from overflowing.</summary>
-    internal abstract void Listen(int elapsedMs);
-
-    /// <summary>Whether it has worked since this was last asked.</summary>
-    internal bool TakeWorked()
-    {
-        bool worked = Worked;
-        Worked = false;
-        return worked;
-    }
 }

@@ -14,121 +14,133 @@ internal sealed class InterfaceScheduler(Readings readings) : SpareTimeWork
     internal Panel? Panel;
 
     private ModbusServer? _modbus;
-    private ISerialPort? _modbusPort;
-    private byte[]? _modbusInlet;
     private ServiceConsole? _console;
-    private ISerialPort? _consolePort;
+
+    // Null while the port's owner is busy, and reads it for itself.
+    private ISerialPort? _quietBus;
+    private ISerialPort? _quietConsole;
+    private byte[]? _modbusInlet;
     private byte[]? _consoleInlet;
+
+    private bool _modbusBusy;
+    private bool _consoleBusy;
+    private bool _drawing;
     private bool _modbusWorked;
     private Buttons _buttons;
     private int _printingTicks;
     private int _drawingTicks;
 
-    // The time that the three have not been told of, and how long that may grow while nobody wants anything.
+    // The time that the three have not been told of, how long that may grow, and the same or 0 while one of them is busy.
     private int _untoldMs;
     private int _restMs;
+    private int _sleepMs;
 
     internal void Attach(ModbusServer modbus)
     {
         _modbus = modbus;
-        _modbusPort = modbus.Port;
         _modbusInlet = modbus.Inlet;
+        _quietBus = modbus.Port;
+        _modbusBusy = false;
     }
 
     internal void Attach(ServiceConsole console)
     {
         _console = console;
-        _consolePort = console.Port;
         _consoleInlet = console.Inlet;
-        _restMs = 0;
+        _quietConsole = null;
+        _consoleBusy = true;
+        _sleepMs = 0;
     }
 
-    // Most ticks end in the first block, which therefore calls nothing but the ports.
+    // Most ticks end here, having called nothing but the ports.
     internal override void Step(int elapsedMs)
     {
-        if ((_untoldMs += elapsedMs) < _restMs && readings.Buttons == Buttons.None)
+        int count;
+        if (_quietBus != null && (count = _quietBus.Read(_modbusInlet!, 0, FrameFinder.Capacity)) != 0)
         {
-            int count;
-            if (_modbusPort != null && (count = _modbusPort.Read(_modbusInlet!, 0, FrameFinder.Capacity)) != 0)
-            {
-                Worked = true;
-                _modbus!.Wake(count);
-                _console?.Listen(0);
-                if (_modbus.Busy || (_console != null && _console.Busy))
-                {
-                    _modbusWorked = true;
-                    _restMs = 0;
-                }
-
-                return;
-            }
-
-            if (_consolePort == null || (count = _consolePort.Read(_consoleInlet!, 0, Inbox.Capacity)) == 0)
-            {
-                return;
-            }
-
-            _console!.Wake(count);
+            _modbus!.Wake(count);
+            _modbusBusy = true;
+            _quietBus = null;
+            _sleepMs = 0;
         }
-        else if (_modbusWorked && _modbus!.Replying && readings.Buttons == _buttons)
+
+        if (_quietConsole != null && (count = _quietConsole.Read(_consoleInlet!, 0, Inbox.Capacity)) != 0)
         {
-            // The longest reply needs nearly all of its client's second, so only a button that moves interrupts it.
-            Worked = true;
-            _modbus.ContinueReply();
-            _console?.Listen(0);
+            _console!.Wake(count);
+            _consoleBusy = true;
+            _quietConsole = null;
+            _sleepMs = 0;
+        }
+
+        if ((_untoldMs += elapsedMs) >= _sleepMs || readings.Buttons != Buttons.None)
+        {
+            Share(elapsedMs);
+        }
+    }
+
+    private void Share(int elapsedMs)
+    {
+        if (_consoleBusy)
+        {
+            _console!.Listen();
+        }
+
+        if (((_untoldMs >= _restMs || (readings.Buttons | _buttons) != Buttons.None) && TellTimeAndButtons()) || Allowance == Allowance.Listening)
+        {
+            _modbusWorked = false;
+            _sleepMs = 0;
             return;
         }
 
-        _buttons = readings.Buttons;
-        bool wanted = Share(_untoldMs);
-        _untoldMs = 0;
-        _restMs = wanted || (_console != null && _console.Busy) ? 0 : Panel == null ? RestMaxMs : Panel.RestMs;
-    }
-
-    internal override void Listen(int elapsedMs)
-    {
-        _untoldMs += elapsedMs;
-        _restMs = 0;
-        _console?.Listen(0);
-        _ = _modbus != null && _modbus.Listen();
-    }
-
-    // True if a reply needs the next tick.
-    private bool Share(int elapsedMs)
-    {
-        bool drawing = Panel != null && Panel.Poll(elapsedMs);
-        if ((drawing && Panel!.Pressed) || (_modbusWorked && _modbus!.Replying))
-        {
-            // Here and below Modbus misses a tick's time, which only makes its waits longer.
-            _console?.Listen(elapsedMs);
-            return (_modbus != null && _modbus.Listen()) || (_console != null && _console.Wanted);
-        }
-
-        if (_modbusWorked && (drawing || (_console != null && _console.Busy)))
-        {
-            _modbusWorked = false;
-        }
-        else if (_modbus != null && (_modbusWorked = _modbus.Step(elapsedMs)))
+        // The longest reply needs nearly all of its client's second, so nothing comes between its slices.
+        if (_modbusWorked = _modbusBusy && (!_modbusWorked || _modbus!.Replying || !(_drawing || _consoleBusy) || Allowance == Allowance.BusOnly))
         {
             Worked = true;
-            _console?.Listen(elapsedMs);
-            return _modbus.Busy || (_console != null && _console.Wanted);
+            if (!(_modbusBusy = _modbus!.Step(elapsedMs)))
+            {
+                _quietBus = _modbus.Port;
+            }
         }
-
-        if (drawing && !DisplayWaits && !(_console != null && _console.Busy && ConsoleComesFirst()))
+        else if (_drawing && Allowance == Allowance.Anything && !(_consoleBusy && ConsoleComesFirst()))
         {
             _printingTicks = 0;
-            _console?.Listen(elapsedMs);
-            Panel!.Draw();
             Worked = true;
+            Panel!.Draw();
+            _drawing = Panel.Busy;
         }
-        else if (_console != null)
+        else if (_consoleBusy && Allowance != Allowance.BusOnly)
         {
             _drawingTicks = 0;
-            Worked |= _console.Step(elapsedMs);
+            Worked = _console!.Step();
+            if (!(_consoleBusy = _console.Busy))
+            {
+                _quietConsole = _console.Port;
+            }
         }
 
-        return (_modbus != null && _modbus.Busy) || (_console != null && _console.Wanted);
+        if (_drawing || _modbusBusy || _consoleBusy || _buttons != Buttons.None)
+        {
+            _sleepMs = 0;
+        }
+        else
+        {
+            _sleepMs = _restMs;
+            _modbusWorked = false;
+        }
+    }
+
+    // True if a press was carried out, which is work enough for its tick.
+    private bool TellTimeAndButtons()
+    {
+        int untoldMs = _untoldMs;
+        _untoldMs = 0;
+        _buttons = readings.Buttons;
+        _modbus?.Age(untoldMs);
+        _console?.FollowClock();
+        Panel? panel = Panel;
+        _drawing = panel != null && panel.Poll(untoldMs);
+        _restMs = panel == null ? RestMaxMs : panel.RestMs;
+        return panel != null && panel.Pressed;
     }
 
     private bool ConsoleComesFirst() => _console!.Wanted ? _printingTicks++ < PrintingTicksMax : _drawingTicks++ >= DrawingTicksMax;

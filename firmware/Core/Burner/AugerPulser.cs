@@ -8,7 +8,9 @@ internal sealed class AugerPulser(Settings settings)
     /// <summary>1000 runs the auger without a pause; 0 ends a pulse at once.</summary>
     internal int DutyPermille;
 
-    private int _cycleLeftMs;
+    /// <summary>Until the next pulse begins; 0 without pulses.</summary>
+    internal int CycleLeftMs;
+
     private int _pulseLeftMs;
 
     /// <param name="elapsedMs">Time since the last tick.</param>
@@ -17,7 +19,7 @@ internal sealed class AugerPulser(Settings settings)
     {
         if (DutyPermille <= 0 || DutyPermille >= 1000)
         {
-            _cycleLeftMs = _pulseLeftMs = 0;
+            CycleLeftMs = _pulseLeftMs = 0;
             return DutyPermille > 0;
         }
 
@@ -26,11 +28,11 @@ internal sealed class AugerPulser(Settings settings)
             _pulseLeftMs -= elapsedMs;
         }
 
-        if ((_cycleLeftMs -= elapsedMs) <= 0)
+        if ((CycleLeftMs -= elapsedMs) <= 0)
         {
             // What the guard withheld is not made up later.
             int cycleS = settings.Values[BurnerSetting.AugerCycleS];
-            _cycleLeftMs = cycleS * 1000;
+            CycleLeftMs = cycleS * 1000;
             _pulseLeftMs = Fixed.Min(_pulseLeftMs, HalfTickMs) + (cycleS * DutyPermille);
         }
 

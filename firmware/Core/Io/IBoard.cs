@@ -8,7 +8,7 @@ public interface IBoard
     /// <param name="readings">Holds what the last tick left in it.</param>
     void Read(int elapsedMs, Readings readings);
 
-    /// <summary>Called once in every tick, with outputs that have passed the guard.</summary>
+    /// <summary>Called with outputs that have passed the guard: whenever they may have changed, and at least twice a second.</summary>
     void Write(Outputs outputs);
 
     /// <summary>Called last, and only by a tick that ran to its end.</summary>

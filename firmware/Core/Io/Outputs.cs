@@ -1,6 +1,6 @@
 namespace BoilerController;
 
-/// <summary>What the board must drive until the next tick.</summary>
+/// <summary>What the board must drive until they are written again.</summary>
 public sealed class Outputs
 {
     /// <summary>The auger feeds pellets.</summary>

@@ -16,7 +16,7 @@ internal enum Veto : byte
 }
 
 /// <summary>
-/// The last check before the outputs, in every tick, on the raw readings. It can switch auger and igniter off and the
+/// The last check before every write of the outputs, on the raw readings. It can switch auger and igniter off and the
 /// pump on, and nothing else. It does not know the burner's phase, so an error in the sequence cannot get past it.
 /// </summary>
 internal sealed class Guard(Settings settings, Readings readings)

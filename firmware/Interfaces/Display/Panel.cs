@@ -15,8 +15,11 @@ internal sealed class Panel
 
     internal readonly Painter Painter;
 
-    /// <summary>For so long after the last poll it has nothing to do, unless a button is pressed.</summary>
+    /// <summary>For so long after the last poll it needs no other, unless a button is held or let go.</summary>
     internal int RestMs;
+
+    /// <summary>A picture is under way.</summary>
+    internal bool Busy = true;
 
     /// <summary>The last poll carried out a press, which is work enough for its tick.</summary>
     internal bool Pressed;
@@ -30,7 +33,6 @@ internal sealed class Panel
     private readonly Book _book;
     private Page _page;
     private Page? _laidOut;
-    private bool _busy = true;
     private bool _halfLaidOut;
     private bool _stale;
     private int _paintedRow = NoRow;
@@ -56,7 +58,7 @@ internal sealed class Panel
         Painter = new Painter(_layout);
     }
 
-    /// <summary>Every tick. Takes the buttons and carries out what they ask. False if there is no need to <see cref="Draw"/>.</summary>
+    /// <summary>Takes the buttons and carries out what they ask. False if there is no need to <see cref="Draw"/>.</summary>
     internal bool Poll(int elapsedMs)
     {
         _unwatchedMs += elapsedMs;
@@ -67,25 +69,20 @@ internal sealed class Panel
             Press(button);
         }
 
-        RestMs = _busy || held != Buttons.None ? 0 : _watchMs - _unwatchedMs;
-        return _busy || _unwatchedMs >= _watchMs;
+        RestMs = _watchMs - _unwatchedMs;
+        return Busy || _unwatchedMs >= _watchMs;
     }
 
     /// <summary>One slice: half a page laid out, or one row painted and sent. False if there was nothing that it could do.</summary>
     internal bool Draw()
     {
-        bool worked = true;
-        if (_unwatchedMs >= (_busy ? _watchMs + WatchLateMs : _watchMs))
+        if (_unwatchedMs >= (Busy ? _watchMs + WatchLateMs : _watchMs))
         {
             Watch();
-        }
-        else
-        {
-            worked = _busy && (LayOut() || (!_dimmingSent && (_dimmingSent = _screen.TrySetDimmed(_dimmed))) || SendRow());
+            return true;
         }
 
-        RestMs = _busy || _keypad.Held != Buttons.None ? 0 : _watchMs - _unwatchedMs;
-        return worked;
+        return Busy && (LayOut() || (!_dimmingSent && (_dimmingSent = _screen.TrySetDimmed(_dimmed))) || SendRow());
     }
 
     private bool LayOut()
@@ -111,7 +108,7 @@ internal sealed class Panel
         _halfLaidOut = false;
         _page.LayOutBottom();
         _layout.End();
-        _busy = _stale || !_dimmingSent || (_layout.ChangedRowBits | _unsentRowBits) != 0;
+        Busy = _stale || !_dimmingSent || (_layout.ChangedRowBits | _unsentRowBits) != 0;
         return true;
     }
 
@@ -121,7 +118,7 @@ internal sealed class Panel
         int rowBits = changed ? _layout.ChangedRowBits : _unsentRowBits;
         if (rowBits == 0)
         {
-            _busy = false;
+            Busy = false;
             return false;
         }
 
@@ -136,8 +133,8 @@ internal sealed class Panel
         _unsentRowBits = sent ? _unsentRowBits & ~lowest : _unsentRowBits | lowest;
 
         // A screen that does not answer is tried again at the next watch.
-        _busy = sent || changed;
-        return _busy;
+        Busy = sent || changed;
+        return Busy;
     }
 
     // False while the row needs another slice.
@@ -161,7 +158,7 @@ internal sealed class Panel
 
     private void Press(Buttons button)
     {
-        _busy = true;
+        Busy = true;
         _idleMs = -_unwatchedMs;
         if (_dimmed)
         {
@@ -209,7 +206,7 @@ internal sealed class Panel
         }
 
         _stale |= _revision != _settings.Revision || _page.IsOutdated();
-        _busy |= _stale || !_dimmingSent || _unsentRowBits != 0;
+        Busy |= _stale || !_dimmingSent || _unsentRowBits != 0;
     }
 
     private void FollowAlarm(Fault alarm)

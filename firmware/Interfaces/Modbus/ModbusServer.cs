@@ -22,9 +22,6 @@ internal sealed class ModbusServer
     /// <summary>A client waits while its registers are read.</summary>
     internal bool Replying;
 
-    /// <summary>There are bytes to look at or to send.</summary>
-    internal bool Busy;
-
     internal readonly ISerialPort Port;
 
     private readonly int[] _settings;
@@ -33,6 +30,7 @@ internal sealed class ModbusServer
     private readonly RegisterReader _reader;
     private readonly HoldingRegisters _holding;
     private readonly byte[] _reply = new byte[FrameFinder.FrameBytesMax];
+    private bool _woken;
     private int _firstPlace;
     private int _replyLength;
     private int _sent;
@@ -50,66 +48,50 @@ internal sealed class ModbusServer
     /// <summary>Where new bytes go while it is not busy.</summary>
     internal byte[] Inlet => _finder.Bytes;
 
-    /// <summary>For when it is not <see cref="Replying"/>. True if it did real work.</summary>
-    internal bool Step(int elapsedMs)
+    /// <summary>So many bytes have come into the <see cref="Inlet"/>, which makes it busy.</summary>
+    internal void Wake(int count)
+    {
+        _finder.End = count;
+        _woken = true;
+    }
+
+    /// <summary>Every second or two.</summary>
+    internal void Age(int ms)
     {
         if (_holding.Waiting)
         {
-            _holding.SaveWhenDue(elapsedMs);
+            _holding.SaveWhenDue(ms);
         }
+    }
 
-        if (!Busy)
+    /// <summary>For when it is busy. True while it stays so: there are bytes to look at or to send.</summary>
+    internal bool Step(int elapsedMs)
+    {
+        FrameFinder finder = _finder;
+        if (Replying)
         {
-            int count = Port.Read(_finder.Bytes, 0, FrameFinder.Capacity);
-            if (count == 0)
-            {
-                return false;
-            }
-
-            Wake(count);
-            return true;
+            ReadRegisters(RegistersPerStep);
         }
-
-        if (_replyLength > 0)
+        else if (_replyLength > 0)
         {
             Send(elapsedMs);
         }
         else
         {
-            _finder.Receive(Port, elapsedMs);
-            Serve();
+            if (!_woken)
+            {
+                finder.Receive(Port, elapsedMs);
+            }
+
+            _woken = false;
+            if (finder.Find(_settings[InterfaceSetting.ModbusAddress]))
+            {
+                Answer(finder.Bytes, finder.Start);
+                finder.Consume();
+            }
         }
 
-        Busy = _replyLength > 0 || _finder.End > 0;
-        return true;
-    }
-
-    /// <summary>The step while it is <see cref="Replying"/>.</summary>
-    internal void ContinueReply()
-    {
-        ReadRegisters(RegistersPerStep);
-        Busy = _replyLength > 0 || _finder.End > 0;
-    }
-
-    /// <summary>In place of a step, when the tick is another's. True if it needs the next.</summary>
-    internal bool Listen() => Busy = Busy || (_finder.End = Port.Read(_finder.Bytes, 0, FrameFinder.Capacity)) > 0;
-
-    /// <summary>The step in which so many bytes have come into the <see cref="Inlet"/>.</summary>
-    internal void Wake(int count)
-    {
-        _finder.End = count;
-        Serve();
-        Busy = _replyLength > 0 || _finder.End > 0;
-    }
-
-    private void Serve()
-    {
-        FrameFinder finder = _finder;
-        if (finder.Find(_settings[InterfaceSetting.ModbusAddress]))
-        {
-            Answer(finder.Bytes, finder.Start);
-            finder.Consume();
-        }
+        return (_replyLength | finder.End) != 0;
     }
 
     private void Answer(byte[] request, int at)

@@ -57,12 +57,12 @@ internal sealed class RegisterReader
 
     private enum Kind : byte
     {
-        Unused,
         Narrow,
         HighHalf,
         LowHalf,
         Setting,
         Bits,
+        Unused,
     }
 
     internal void Begin(int place, int count, int crc)

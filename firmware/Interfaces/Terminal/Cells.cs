@@ -2,7 +2,7 @@ using System;
 
 namespace BoilerController;
 
-/// <summary>Text for the columns of a reply. Numbers cost a quarter of what <see cref="DecimalText.Format"/> does on the interpreter.</summary>
+/// <summary>Text for the columns of a reply.</summary>
 internal sealed class Cells
 {
     internal static readonly char[] Digits = "0123456789".ToCharArray();
@@ -23,29 +23,12 @@ internal sealed class Cells
     internal string Number(long value, int decimals = 0, int width = 0, bool estimate = false)
     {
         char[] chars = _chars;
-        int at = WidthMax;
-        long rest = value < 0 ? -value : value;
         if (width > 0)
         {
-            Array.Copy(_blanks, chars, WidthMax);
+            Array.Copy(_blanks, 0, chars, 0, WidthMax);
         }
 
-        do
-        {
-            chars[--at] = (char)('0' + (rest % 10));
-            rest /= 10;
-            if (--decimals == 0)
-            {
-                chars[--at] = '.';
-            }
-        }
-        while (rest > 0 || decimals >= 0);
-
-        if (value < 0)
-        {
-            chars[--at] = '-';
-        }
-
+        int at = DecimalText.Spell(chars, WidthMax, value, decimals);
         if (estimate)
         {
             chars[--at] = '~';

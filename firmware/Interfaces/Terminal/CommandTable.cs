@@ -180,7 +180,7 @@ internal sealed class CommandTable
             return;
         }
 
-        _reply.Then(HelpLine, 4);
+        _reply.Then(HelpLine, 2);
     }
 
     private void HelpLine(int id)

@@ -18,6 +18,8 @@ internal sealed class ServiceConsole
     private readonly Inbox _inbox = new();
     private readonly ConsoleReply _reply;
     private readonly LineEditor _editor;
+    private readonly Usage _usage;
+    private int _followedAtMs;
     private string? _line;
 
     /// <param name="controller">What is shown and commanded.</param>
@@ -26,6 +28,8 @@ internal sealed class ServiceConsole
     internal ServiceConsole(Controller controller, ISerialPort port, bool interactive)
     {
         Port = port;
+        _usage = controller.Usage;
+        _followedAtMs = _usage.ElapsedMs;
         _reply = new ConsoleReply(port, interactive);
         Commands = new CommandTable(controller, _reply, _inbox);
         _editor = new LineEditor(_inbox, _reply, Commands.History, new Completion(Commands, _reply));
@@ -47,31 +51,23 @@ internal sealed class ServiceConsole
         Wanted = Busy = true;
     }
 
-    /// <summary>True if it did real work.</summary>
-    internal bool Step(int elapsedMs)
+    /// <summary>In every tick while it is busy, whoever works in it: the port's own buffer could overflow in the meantime.</summary>
+    internal void Listen()
     {
-        Listen(elapsedMs);
-        return Busy && Work();
+        FollowClock();
+        _inbox.Fill(Port);
     }
 
-    /// <summary>In place of a step, when the tick is another's: the port's own buffer could overflow in the meantime.</summary>
-    internal void Listen(int elapsedMs)
+    /// <summary>Now and then while it is not, since the controller's clock wraps.</summary>
+    internal void FollowClock()
     {
-        _reply.NowMs += elapsedMs;
-        if (Busy)
-        {
-            _inbox.Fill(Port);
-            return;
-        }
-
-        int count = Port.Read(_inbox.Bytes, 0, Inbox.Capacity);
-        if (count > 0)
-        {
-            Wake(count);
-        }
+        int nowMs = _usage.ElapsedMs;
+        _reply.NowMs += nowMs - _followedAtMs;
+        _followedAtMs = nowMs;
     }
 
-    private bool Work()
+    /// <summary>For when it is busy. True if it did real work.</summary>
+    internal bool Step()
     {
         ConsoleReply reply = _reply;
         bool worked = true;

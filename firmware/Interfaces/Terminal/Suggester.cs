@@ -11,7 +11,7 @@ internal sealed class Suggester
 
     // More than their 50, since two swapped letters spoil three pairs and are the commonest slip.
     private const int SameLettersPct = 65;
-    private const int NamesPerStep = 6;
+    private const int NamesPerStep = 5;
 
     private readonly NameIndex _names;
     private readonly ConsoleReply _reply;

@@ -53,6 +53,7 @@ public class DeviceRulesTests
 
     [Theory]
     [InlineData("Controller", "Tick")]
+    [InlineData("StateStore", "Step")]
     [InlineData("Board", "Read")]
     [InlineData("Board", "Write")]
     [InlineData("Board", "KickWatchdog")]

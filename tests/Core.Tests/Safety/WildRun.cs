@@ -16,6 +16,7 @@ internal sealed class WildRun
     private readonly Reading[] _sensors;
     private readonly Func<int?>?[] _wild;
     private double _fire;
+    private int _unwrittenMs;
 
     private WildRun(int seed)
     {
@@ -53,13 +54,27 @@ internal sealed class WildRun
             }
 
             Sense();
-            _controller.Tick(_dice.Next(200) == 0 ? _dice.Next(1, 2501) : Firmware.TickMs);
+            Tick(_dice.Next(200) == 0 ? _dice.Next(1, 2501) : Firmware.TickMs);
+            _controller.Store.Step();
             Check(_controller.Readings, _controller.Outputs);
             regulated |= _controller.Burner.Phases.Phase == Phase.Run;
         }
 
         return regulated;
     }
+
+    // A tick that does not ask for a write leaves the board as it stands, which must be as the controller wants it.
+    private void Tick(int elapsedMs)
+    {
+        Outputs outputs = _controller.Outputs;
+        var before = Driven(outputs);
+        _unwrittenMs = _controller.Tick(elapsedMs) ? 0 : _unwrittenMs + elapsedMs;
+        Assert.True(_unwrittenMs < 500);
+        Assert.True(_unwrittenMs == 0 || (Driven(outputs) == before && !outputs.Auger && !outputs.Igniter));
+        Assert.True(_unwrittenMs > 0 || outputs.Pump || _controller.Readings is { LimiterOk: true, WaterDeciC: { Valid: true, Value: >= -400 and < 880 } });
+    }
+
+    private static (bool, bool, bool, bool, int) Driven(Outputs outputs) => (outputs.Auger, outputs.Igniter, outputs.Pump, outputs.ProbeHeater, outputs.FanPermille);
 
     private static void Check(Readings readings, Outputs outputs)
     {

@@ -67,18 +67,21 @@ public class ConsoleFuzzTests
     [Fact]
     public void AnIdleConsoleAllocatesNothingAndReportsNoWork()
     {
-        ServiceConsole console = new(new Rig().Controller, new MemoryPort(), true);
-        Assert.True(console.Step(100));
-        bool worked = console.Step(100);
+        Controller controller = new Rig().Controller;
+        InterfaceScheduler scheduler = new(controller.Readings);
+        scheduler.Attach(new ServiceConsole(controller, new MemoryPort(), true));
+        scheduler.Step(100);
+        Assert.True(scheduler.Worked);
+        scheduler.Worked = false;
 
         long before = GC.GetAllocatedBytesForCurrentThread();
         for (int step = 0; step < 1000; step++)
         {
-            worked |= console.Step(100);
+            scheduler.Step(100);
         }
 
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
-        Assert.False(worked);
+        Assert.False(scheduler.Worked);
     }
 
     private static string Any(Random random, string[] choices) => choices[random.Next(choices.Length)];

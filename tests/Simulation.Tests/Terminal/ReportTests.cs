@@ -29,10 +29,7 @@ public class ReportTests
         Array.ForEach([HeatingSetting.Buffer, HeatingSetting.Tank, HeatingSetting.Weather], part => controller.Settings.Set(part, 1));
         RaiseEveryFault(controller);
         port.SendLine("status");
-        for (int step = 0; step < 40; step++)
-        {
-            console.Step(100);
-        }
+        ServeAlone(controller, port);
 
         string[] lines = port.TakeText().Split("\r\n");
         Assert.Equal("ok", lines[^2]);
@@ -184,16 +181,12 @@ public class ReportTests
     {
         Controller controller = new Rig().Controller;
         MemoryPort port = new();
-        ServiceConsole console = new(controller, port, false);
         Adviser adviser = controller.Bookkeeper.Adviser;
         adviser.Count = 1;
         (adviser.Ranked[0].Evidence, adviser.Ranked[0].KgPerYear) = (38, 130);
 
         port.SendLine("advice\ncleaned\nadvice");
-        for (int step = 0; step < 40; step++)
-        {
-            console.Step(100);
-        }
+        ServeAlone(controller, port);
 
         Assert.Equal(
             "- Clean the heat exchanger: flue gas is 38 K hotter than when clean, about\r\n  130 kg of pellets a year.\r\nok\r\nok\r\nnothing to advise\r\nok\r\n",
@@ -219,6 +212,17 @@ public class ReportTests
         for (int code = 1; code <= FaultTable.CodeMax; code++)
         {
             controller.Faults.Set((Fault)code, true);
+        }
+    }
+
+    // The controller stands still, so what a test has staged stays.
+    private static void ServeAlone(Controller controller, MemoryPort port)
+    {
+        InterfaceScheduler scheduler = new(controller.Readings);
+        scheduler.Attach(new ServiceConsole(controller, port, false));
+        for (int step = 0; step < 40; step++)
+        {
+            scheduler.Step(100);
         }
     }
 }
